@@ -1,0 +1,69 @@
+import { type DiagnosticCode, messageOf } from '../diagnostics/diagnostic.js';
+import type { Source, Span } from '../diagnostics/source.js';
+import type { InputMux, TextInput } from '../input/mux.js';
+import type { Format, Item } from './items.js';
+import { formatByContent, formatByExtension } from './registry.js';
+
+/** One config file, read. */
+export interface Document {
+  readonly source: Source;
+  readonly format: Format;
+  readonly items: readonly Item[];
+}
+
+export interface DocumentOptions {
+  readonly format?: Format | undefined;
+  /** Formats of the user's own, which are tried before the built-in ones. */
+  readonly formats?: readonly Format[] | undefined;
+  readonly strict?: boolean | undefined;
+}
+
+export function openDocument(
+  mux: InputMux,
+  input: string | TextInput,
+  options: DocumentOptions,
+  from?: Span,
+): Document | undefined {
+  const source = mux.open(input, { from, strict: options.strict });
+  return source && readDocument(mux, source, options);
+}
+
+export function readDocument(
+  { sink, limits }: InputMux,
+  source: Source,
+  options: DocumentOptions,
+): Document | undefined {
+  const known = options.format ?? formatByExtension(source.name, options.formats);
+  // These would pass for INI, with their nesting silently lost.
+  const foreign = known ? undefined : /\.(ya?ml|xml)$/i.exec(source.name)?.[1];
+  if (foreign) {
+    sink.veilLine(source, 0);
+    sink.error(
+      'unknown-format',
+      `there is no reader for .${foreign} files; use TOML, INI or JSON`,
+      source.span(0),
+    );
+    return undefined;
+  }
+  const format = known ?? formatByContent(source.text, limits.nesting);
+  const reporter =
+    (severity: 'error' | 'warn', usual: DiagnosticCode) =>
+    (message: string, start: number, end = start + 1, code = usual): void => {
+      sink.veilLine(source, start);
+      sink[severity](code, message, source.span(start, end));
+    };
+  const error = reporter('error', 'syntax');
+  try {
+    const context = {
+      strict: options.strict ?? false,
+      nesting: limits.nesting,
+      error,
+      warn: reporter('warn', 'suspicious'),
+    };
+    return { source, format, items: format.read(source.text, context) };
+  } catch (thrown) {
+    // A user's own reader may throw, and so may ours when a raised nesting limit outruns the stack.
+    error(`cannot read this file: ${messageOf(thrown)}`, 0, 0, 'unreadable');
+    return undefined;
+  }
+}

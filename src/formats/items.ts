@@ -1,0 +1,118 @@
+import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
+
+/** Offsets into the text that was read. Items made for writing may give 0 for both. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One value, as text in the spelling its file gave it. */
+export interface Scalar extends Extent {
+  /** `bare` is unquoted text, which an option that wants a list may split. */
+  readonly kind: 'string' | 'bare' | 'number' | 'boolean' | 'date' | 'null';
+  readonly text: string;
+  /** True for the `true` that a key standing alone implies. */
+  readonly implied?: boolean;
+}
+
+export interface List extends Extent {
+  readonly kind: 'list';
+  readonly values: readonly Value[];
+  /** The same value as plain text, where the format lets an option that wants no list take that. */
+  readonly text?: string;
+}
+
+export interface Table extends Extent {
+  readonly kind: 'table';
+  /** `[section]`, `[[repeated]]`, or `inline` for dotted keys, inline tables and JSON objects. */
+  readonly form: 'section' | 'repeated' | 'inline';
+  readonly items: readonly Item[];
+  /** True for a table that is only a step on the way: the `a` of `[a.b]` or `a.b = 1`. */
+  readonly implied?: boolean;
+}
+
+export type Value = Scalar | List | Table;
+
+/**
+ * A key and its value, in file order. The extent is the key's. Tables are not merged, so a key may
+ * come again: a later section then continues the table, or the last repeat, of that name.
+ */
+export interface Item extends Extent {
+  readonly key: string;
+  readonly value: Value;
+  /** For writers: a description to put above the item. */
+  readonly comment?: string | undefined;
+  /** For writers: write the item commented out, or not at all. */
+  readonly disabled?: boolean | undefined;
+}
+
+/** What a reader is told, and where it sends what it finds wrong. */
+export interface ReadContext {
+  /** Whether to refuse all that the format's standard refuses. */
+  readonly strict: boolean;
+  /** How deep values, keys and sections may nest. */
+  readonly nesting: number;
+  error(message: string, start: number, end?: number, code?: DiagnosticCode): void;
+  warn(message: string, start: number, end?: number, code?: DiagnosticCode): void;
+}
+
+/** A config format: a reader and a writer of items. */
+export interface Format {
+  /** Selects the format in `--print-config=NAME` and wherever a format can be named. */
+  readonly name?: string;
+  /** File name endings that select the format, such as `.properties`. */
+  readonly extensions?: readonly string[];
+  /** Reads text whose line ends are all `\n`. Reports a fault, then goes on where it can. */
+  read(text: string, context: ReadContext): readonly Item[];
+  /** Throws an error that names the key if the format cannot hold a value. */
+  write(items: readonly Item[]): string;
+}
+
+/** Thrown by a writer for an item that its format cannot hold. */
+export class Unwritable extends Error {
+  constructor(
+    readonly item: Item,
+    path: readonly string[],
+    reason: string,
+  ) {
+    super(`${path.join('.')}: ${reason}`);
+  }
+}
+
+export function scalar(kind: Scalar['kind'], text: string, start = 0, end = 0): Scalar {
+  return { kind, text, start, end };
+}
+
+export function list(values: readonly Value[], start = 0, end = 0): List {
+  return { kind: 'list', values, start, end };
+}
+
+export function table(
+  form: Table['form'],
+  items: readonly Item[],
+  start = 0,
+  end = 0,
+  implied = false,
+): Table {
+  return { kind: 'table', form, items, start, end, implied };
+}
+
+export function item(key: string, value: Value, start = 0, end = 0): Item {
+  return { key, value, start, end };
+}
+
+/** The item for a dotted key or header: `value` inside a table for each step of the path. */
+export function nest(path: readonly string[], value: Value, start = 0, end = 0): Item {
+  const form = value.kind === 'table' && value.form !== 'inline' ? 'section' : 'inline';
+  let nested = item(path.at(-1) ?? '', value, start, end);
+  for (let step = path.length - 2; step >= 0; step--) {
+    nested = item(path[step] ?? '', table(form, [nested], start, end, true), start, end);
+  }
+  return nested;
+}
+
+/** The tables of a list that holds tables alone, which is JSON's way to repeat a section. */
+export function tablesOf(value: Value): readonly Table[] | undefined {
+  if (value.kind !== 'list' || value.values.length === 0) return undefined;
+  return value.values.every((element) => element.kind === 'table') ? value.values : undefined;
+}

@@ -1,0 +1,263 @@
+import { quote } from '../diagnostics/text.js';
+import { pastLimit } from '../input/limits.js';
+import { isEatenPath } from './escapes.js';
+import { type Item, item, list, type ReadContext, scalar, table, type Value } from './items.js';
+
+const END = -1;
+const [NEWLINE, DOUBLE, SINGLE, COMMA, SLASH, COLON, BACKSLASH] = [10, 34, 39, 44, 47, 58, 92];
+const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
+const NUMBER = /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
+const TOKEN = /[^\s,:[\]{}"'/]*/y;
+const ESCAPES: Readonly<Record<string, string>> = {
+  ...{ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', 0: '\0' },
+  ...{ '\n': '', '\u2028': '', '\u2029': '' },
+};
+
+// Built on first use, as Unicode properties are slow to compile and most keys are quoted or ASCII.
+let identifier: RegExp | undefined;
+function isIdentifier(name: string): boolean {
+  if (/^[A-Za-z_$][\w$]*$/.test(name)) return true;
+  const start = '\\p{L}\\p{Nl}_$';
+  identifier ??= new RegExp(`^[${start}][${start}\\p{Mn}\\p{Mc}\\p{Nd}\\p{Pc}\\u200c\\u200d]*$`, 'u');
+  return identifier.test(name);
+}
+
+/** Reads JSON5, and so JSON with or without comments. */
+export class JsonReader {
+  private position = 0;
+  private faults = 0;
+  /** Set where the structure is lost, and whatever followed would be the same fault again. */
+  private lost = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly context: ReadContext,
+  ) {}
+
+  read(): readonly Item[] {
+    const code = this.skipBlank();
+    if (code === END) return [];
+    if (code !== OPEN_BRACE) return this.fail('expected {, since a config file is an object of keys') ?? [];
+    const items = this.sequence(1, CLOSE_BRACE, this.member);
+    if (this.faults === 0 && this.skipBlank() !== END)
+      this.fail('expected the end of the file after the closing }');
+    return this.lastOfEach(items);
+  }
+
+  private fail(message: string, start: number = this.position, end: number = start + 1): undefined {
+    this.faults++;
+    if (!this.lost) this.context.error(message, Math.min(start, this.text.length), end);
+    return undefined;
+  }
+
+  private giveUp(): undefined {
+    this.lost = true;
+    this.position = this.text.length;
+    return undefined;
+  }
+
+  private skipBlank(): number {
+    const { text } = this;
+    while (this.position < text.length) {
+      const code = text.charCodeAt(this.position);
+      if (code === 32 || (code >= 9 && code <= 13) || (code > 127 && /\s/.test(text.charAt(this.position))))
+        this.position++;
+      else if (code !== SLASH || !this.skipComment()) return code;
+    }
+    return END;
+  }
+
+  private skipComment(): boolean {
+    const { text, position } = this;
+    if (text[position + 1] === '/') this.skipLine();
+    else if (text[position + 1] !== '*') return false;
+    else {
+      this.position = text.indexOf('*/', position + 2) + 2;
+      if (this.position === 1)
+        this.fail('this comment is never closed', position, position + 2) ?? this.giveUp();
+    }
+    return true;
+  }
+
+  private skipLine(): void {
+    const end = this.text.indexOf('\n', this.position);
+    this.position = end < 0 ? this.text.length : end;
+  }
+
+  private sequence<T>(
+    depth: number,
+    close: number,
+    read: (this: JsonReader, depth: number) => T | undefined,
+  ): T[] {
+    const { faults, position: open } = this;
+    const elements: T[] = [];
+    if (depth > this.context.nesting) {
+      this.faults++;
+      this.context.error(
+        pastLimit('this is nested too deeply', 'nesting', this.context.nesting),
+        open,
+        open + 1,
+        'limit',
+      );
+      return this.giveUp() ?? elements;
+    }
+    this.position++;
+    for (let code = this.skipBlank(); code !== close; code = this.skipBlank()) {
+      if (code === END || code === CLOSE_BRACE || code === CLOSE_BRACKET) {
+        if (this.faults === faults) this.fail(`this ${this.text[open]} is never closed`, open);
+        return elements;
+      }
+      const element = read.call(this, depth);
+      if (element === undefined) this.recover();
+      else elements.push(element);
+      const next = this.skipBlank();
+      if (next === COMMA) this.position++;
+      else if (next === COLON && close === CLOSE_BRACKET) {
+        // The last element was the next key of the object around this list.
+        this.fail('this [ is never closed', open) ?? this.giveUp();
+      } else if (element !== undefined && next !== END && next !== CLOSE_BRACE && next !== CLOSE_BRACKET) {
+        this.fail(`expected , or ${String.fromCharCode(close)} before this`);
+        if (
+          next !== DOUBLE &&
+          !/\n[ \t]*$/.test(this.text.slice(Math.max(0, this.position - 200), this.position))
+        )
+          this.recover();
+        if (this.text.charCodeAt(this.position) === COMMA) this.position++;
+      }
+    }
+    this.position++;
+    return elements;
+  }
+
+  /** Skips the rest of a broken element: up to a comma, closing bracket or line end at its own level. */
+  private recover(): void {
+    const { text } = this;
+    for (let depth = 0, quoted = false; this.position < text.length; this.position++) {
+      const code = text.charCodeAt(this.position);
+      if (code === NEWLINE) quoted = false;
+      if (code === DOUBLE && text.charCodeAt(this.position - 1) !== BACKSLASH) quoted = !quoted;
+      else if (quoted) continue;
+      else if (code === OPEN_BRACE || code === OPEN_BRACKET) depth++;
+      else if (
+        code === CLOSE_BRACE || code === CLOSE_BRACKET
+          ? depth-- === 0
+          : depth === 0 && (code === COMMA || code === NEWLINE)
+      )
+        return;
+    }
+  }
+
+  private member(depth: number): Item | undefined {
+    const { position: start, faults } = this;
+    const code = this.text.charCodeAt(start);
+    const key = code === DOUBLE || code === SINGLE ? this.string(code) : this.name();
+    const end = this.position;
+    if (key === undefined) return undefined;
+    if (this.skipBlank() !== COLON) return this.fail('expected : after the key');
+    this.position++;
+    const value = this.value(depth);
+    // An object keeps its sound keys, but part of a list would be a wrong list.
+    if (value?.kind === 'list' && this.faults > faults) return item(key, scalar('null', 'null'), start, end);
+    return value && item(key, value, start, end);
+  }
+
+  private token(): string {
+    TOKEN.lastIndex = this.position;
+    TOKEN.test(this.text);
+    const token = this.text.slice(this.position, TOKEN.lastIndex);
+    this.position = TOKEN.lastIndex;
+    return token;
+  }
+
+  private name(): string | undefined {
+    const start = this.position;
+    const name = this.token().replace(/\\u([\da-fA-F]{4})/g, (_, hex: string) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    );
+    return isIdentifier(name) ? name : this.unexpected('a key', start);
+  }
+
+  private unexpected(what: string, start: number): undefined {
+    const first = this.text.charAt(start);
+    const cure = /[“”‘’]/.test(first)
+      ? 'a curly quote is no quote'
+      : first === '#'
+        ? 'a comment starts with //'
+        : 'text needs quotes';
+    return this.fail(`expected ${what}${this.position > start ? `; ${cure}` : ''}`, start, this.position);
+  }
+
+  private value(depth: number): Value | undefined {
+    const code = this.skipBlank();
+    const start = this.position;
+    if (code === DOUBLE || code === SINGLE) {
+      const text = this.string(code);
+      return text === undefined ? undefined : scalar('string', text, start, this.position);
+    }
+    if (code === OPEN_BRACKET)
+      return list(this.sequence(depth + 1, CLOSE_BRACKET, this.value), start, this.position);
+    if (code === OPEN_BRACE) {
+      return table(
+        'inline',
+        this.lastOfEach(this.sequence(depth + 1, CLOSE_BRACE, this.member)),
+        start,
+        this.position,
+      );
+    }
+    const token = this.token();
+    if (token === 'true' || token === 'false') return scalar('boolean', token, start, this.position);
+    if (token === 'null') return scalar('null', token, start, this.position);
+    return NUMBER.test(token)
+      ? scalar('number', token, start, this.position)
+      : this.unexpected('a value', start);
+  }
+
+  private string(quoteCode: number): string | undefined {
+    const { text, faults, position: start } = this;
+    let value = '';
+    let copied = start + 1;
+    for (let at = copied; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === quoteCode) {
+        this.position = at + 1;
+        if (copied > start + 1 && this.faults === faults && isEatenPath(text, start + 1)) {
+          this.context.warn('backslashes in this path were read as escapes; double each one', start, at + 1);
+        }
+        return this.faults === faults ? value + text.slice(copied, at) : undefined;
+      }
+      if (code === NEWLINE) break;
+      if (code !== BACKSLASH) continue;
+      const letter = text.charAt(at + 1);
+      const length = letter === 'u' ? 4 : letter === 'x' ? 2 : 0;
+      const hex = text.slice(at + 2, at + 2 + length);
+      const isEscape =
+        length > 0 ? /^[\da-f]+$/i.test(hex) : !/^(?:[1-9]|0\d)/.test(text.slice(at + 1, at + 3));
+      if (!isEscape && this.faults === faults)
+        this.fail('this is no escape; double a backslash that is meant as one', at, at + 2);
+      value +=
+        text.slice(copied, at) +
+        (length > 0 ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[letter] ?? letter));
+      at += isEscape ? 1 + length : 1;
+      copied = at + 1;
+    }
+    this.skipLine();
+    return this.faults === faults ? this.fail('this quote is never closed', start) : undefined;
+  }
+
+  /** Of keys that repeat, JSON keeps the last value at the first place. */
+  private lastOfEach(items: Item[]): Item[] {
+    if (items.length < 2) return items;
+    const byKey = new Map<string, Item>();
+    for (const next of items) {
+      if (byKey.has(next.key))
+        this.context.warn(
+          `${quote(next.key)} is set again, and the last value wins`,
+          next.start,
+          next.end,
+          'duplicate',
+        );
+      byKey.set(next.key, next);
+    }
+    return byKey.size === items.length ? items : [...byKey.values()];
+  }
+}

@@ -1,0 +1,31 @@
+import { type Item, tablesOf } from './items.js';
+
+/**
+ * The items of one table, such as `tool.app`, or of one of its repeats. Gives `undefined` if there
+ * is no such table.
+ */
+export function selectSection(items: readonly Item[], name: string, index?: number): Item[] | undefined {
+  const parts: Item[][] = [];
+  let repeats = 0;
+  const visit = (level: readonly Item[], wanted: string): void => {
+    for (const { key, value } of level) {
+      for (const table of tablesOf(value) ?? (value.kind === 'table' ? [value] : [])) {
+        if (wanted.startsWith(`${key}.`)) visit(table.items, wanted.slice(key.length + 1));
+        if (key !== wanted) continue;
+        // `[a.b]` after `[[a]]` is part of that repeat, not one more.
+        if (!table.implied || repeats === 0) repeats++;
+        if (index === undefined || index === repeats - 1) parts.push([...table.items]);
+      }
+    }
+  };
+  visit(items, name);
+  return parts.length > 0 ? parts.flat() : undefined;
+}
+
+/** Lifts the keys of `[default]` to the top level. */
+export function liftDefault(items: readonly Item[]): readonly Item[] {
+  const isDefault = (item: Item): boolean => item.key.length === 7 && item.key.toLowerCase() === 'default';
+  return items.flatMap((item) =>
+    isDefault(item) && item.value.kind === 'table' ? item.value.items : [item],
+  );
+}
