@@ -1,0 +1,70 @@
+import type { CheckedOption } from './compile-option.js';
+import type { Role } from './model.js';
+import type { AppFields, CommandSpec } from './spec.js';
+
+interface BuiltIn {
+  readonly role: Role;
+  readonly spec: CheckedOption;
+  /** The setting that renames it. One that has none gives way to an option of the same name. */
+  readonly setting?: string;
+}
+
+const CONFIG_OPTIONS = [
+  [
+    'config',
+    'names',
+    {
+      names: '--config',
+      valueName: 'file',
+      description: 'Read a config file; repeat to layer, - for standard input',
+    },
+  ],
+  [
+    'noConfig',
+    'noConfig',
+    { names: '--no-config', type: 'bool', description: 'Skip the default config files' },
+  ],
+  [
+    'printConfig',
+    'printConfig',
+    {
+      names: '--print-config',
+      valueName: 'format',
+      implicit: '',
+      description: 'Print the values that are set as a config file',
+    },
+  ],
+  [
+    'configTemplate',
+    'configTemplate',
+    {
+      names: '--config-template',
+      valueName: 'format',
+      implicit: '',
+      description: 'Print a config file to start from',
+    },
+  ],
+  [
+    'explainConfig',
+    'explainConfig',
+    { names: '--explain-config', type: 'bool', description: 'Print each value and where it came from' },
+  ],
+] as const;
+
+/** The options that a command has without declaring them. */
+export function builtInsOf(app: AppFields, command: CommandSpec, isRoot: boolean): BuiltIn[] {
+  const builtIns: BuiltIn[] = [];
+  const flag = (role: Role, names: string | false, description: string): void => {
+    if (names) builtIns.push({ role, spec: { names, type: 'bool', description } });
+  };
+  const hasCommands = Object.keys(command.commands ?? {}).length > 0;
+  flag('help', command.help?.names ?? '-h,--help', 'Print this help');
+  flag('helpAll', hasCommands && (command.help?.allNames ?? '--help-all'), 'Print the help of every command');
+  flag('version', isRoot && app.version !== undefined && '--version', 'Print the version');
+  for (const [role, setting, spec] of app.config ? CONFIG_OPTIONS : []) {
+    const names = app.config?.[setting] ?? spec.names;
+    if (names)
+      builtIns.push({ role, setting, spec: { ...spec, names, env: role === 'config' && app.config?.env } });
+  }
+  return builtIns;
+}

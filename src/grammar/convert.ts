@@ -1,0 +1,84 @@
+import { looseName, nearest } from '../diagnostics/suggest.js';
+import { listOf, quote } from '../diagnostics/text.js';
+import { unescapeValue } from '../input/escapes.js';
+import { objection } from './checks.js';
+import { Invalid } from './invalid.js';
+import type { Member } from './model.js';
+import { attempt } from './types.js';
+
+const MOST_CHOICES_SHOWN = 12;
+
+function notOneOf(text: string, names: readonly string[]): Invalid {
+  const shown =
+    names.length > MOST_CHOICES_SHOWN ? [...names.slice(0, MOST_CHOICES_SHOWN), 'another choice'] : names;
+  const near = nearest(text, names);
+  return new Invalid(
+    listOf(shown) || 'no value at present',
+    near === undefined ? '' : `did you mean ${quote(near)}?`,
+  );
+}
+
+function named(member: Member, text: string, names: readonly string[]): string | undefined {
+  if (names.includes(text)) return text;
+  return member.looseChoices ? names.find((name) => looseName(name) === looseName(text)) : undefined;
+}
+
+function fromMap(member: Member, text: string, map: ReadonlyMap<string, unknown>): unknown {
+  const name = named(member, text, [...map.keys()]);
+  if (name !== undefined) return map.get(name);
+  const parsed = member.type.parse(text);
+  const value = [...map.values()].find(
+    (each) => each === parsed || (typeof each !== 'object' && String(each) === text),
+  );
+  return value ?? notOneOf(text, [...map.keys()]);
+}
+
+function fromChoices(member: Member, text: string, choices: readonly unknown[]): unknown {
+  const { type } = member;
+  const parsed = type.parse(text);
+  if (choices.includes(parsed)) return parsed;
+  const names = choices.map((choice) => type.format(choice));
+  const name = named(member, parsed instanceof Invalid ? text : type.format(parsed), names);
+  return name === undefined ? notOneOf(text, names) : choices[names.indexOf(name)];
+}
+
+/** Applies `escaped` and `transform`. */
+export function transformText(member: Member, written: string): string | Invalid {
+  const text = member.escaped ? unescapeValue(written) : written;
+  if (text === undefined) return new Invalid('text with valid escapes', 'write \\\\ for a backslash');
+  const transformed = member.transform ? attempt(member.transform, text) : text;
+  return transformed instanceof Invalid ? transformed : String(transformed);
+}
+
+/** Turns transformed text into a value, or an `Invalid`. */
+export function parseText(member: Member, text: string): unknown {
+  if (member.pattern && !member.pattern.test(text)) return new Invalid(`text that matches ${member.pattern}`);
+  if (member.map) return fromMap(member, text, member.map());
+  return member.choices ? fromChoices(member, text, member.choices()) : member.type.parse(text);
+}
+
+/** `1 to 9`, `at least 1` or `at most 9`. */
+export function rangeOf({ type, min, max }: Member): string | undefined {
+  if (min === undefined) return max === undefined ? undefined : `at most ${type.format(max)}`;
+  return max === undefined ? `at least ${type.format(min)}` : `${type.format(min)} to ${type.format(max)}`;
+}
+
+/** Holds a value to its range and its check. Returns it, clamped if need be, or an `Invalid`. */
+export function checkValue(member: Member, parsed: unknown): unknown {
+  const { min, max } = member;
+  let value = parsed;
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    const bound =
+      min !== undefined && !(value >= min) ? min : max !== undefined && !(value <= max) ? max : undefined;
+    if (bound !== undefined && (!member.clamp || Number.isNaN(value))) return new Invalid(rangeOf(member));
+    value = bound ?? value;
+  }
+  const reason = member.check && !(value instanceof Invalid) ? objection(member.check, value) : undefined;
+  return reason === undefined ? value : new Invalid(undefined, reason);
+}
+
+/** A value as text that `parseText` reads back. */
+export function formatValue(member: Member, value: unknown): string {
+  for (const [name, mapped] of member.map?.() ?? []) if (mapped === value) return name;
+  return member.type.format(value);
+}

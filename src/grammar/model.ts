@@ -1,0 +1,149 @@
+import type { AppFields, Check, CommandSpec, GroupSpec, OptionFields, ValueSpec } from './spec.js';
+import type { Type } from './types.js';
+
+/** The type and checks of one value: an option's, or one member of its tuple. */
+export interface Member
+  extends Pick<ValueSpec, 'looseChoices' | 'clamp' | 'exists' | 'escaped' | 'transform' | 'check'> {
+  readonly type: Type;
+  readonly choices: (() => readonly unknown[]) | undefined;
+  readonly map: (() => ReadonlyMap<string, unknown>) | undefined;
+  readonly min: number | bigint | undefined;
+  readonly max: number | bigint | undefined;
+  readonly pattern: RegExp | undefined;
+}
+
+/** One way to name an option. */
+export interface Name {
+  /** As typed: `-p`, `--port`, a keyword, or a positional's name. */
+  readonly text: string;
+  readonly option: Option;
+  readonly negated: boolean;
+  /** The value that the name stands for, as in `--fast{9}`. */
+  readonly gives: string | undefined;
+}
+
+/** What a built-in option asks for. */
+export type Role =
+  'help' | 'helpAll' | 'version' | 'config' | 'noConfig' | 'printConfig' | 'configTemplate' | 'explainConfig';
+
+export interface Option {
+  readonly key: string;
+  /** Its place among its command's options. */
+  readonly index: number;
+  readonly owner: Command;
+  /** The checked fields, with `optionDefaults` filled in. */
+  readonly spec: OptionFields;
+  readonly role: Role | undefined;
+  /** What messages call it. */
+  readonly label: string;
+  /** The dashed names, as declared. */
+  readonly names: readonly Name[];
+  /** The `--no-` forms that a `bool` has without declaring them. */
+  readonly negations: readonly Name[];
+  readonly positional: Name | undefined;
+  readonly keyword: Name | undefined;
+  /** A name that neither negates nor carries a value, for variables and for the key itself. */
+  readonly plain: Name;
+  /** One for a single value, or one for each place in a tuple. */
+  readonly members: readonly Member[];
+  readonly isTuple: boolean;
+  readonly flag: 'bool' | 'count' | undefined;
+  readonly list: 'flat' | 'nested' | 'table' | undefined;
+  readonly maxItems: number;
+  readonly isGreedy: boolean;
+  readonly repeat: OptionFields['repeat'];
+  /** The mark that splits each value. */
+  readonly splitAt: string | undefined;
+  readonly required: boolean;
+  readonly secret: boolean;
+  readonly env: string | undefined;
+  readonly implicit: string | undefined;
+  /** The converted default, if there is one. */
+  readonly default: unknown;
+  /** A check of a whole tuple. */
+  readonly check: Check<unknown> | undefined;
+}
+
+export interface Group {
+  readonly spec: Partial<GroupSpec>;
+  readonly options: readonly Option[];
+}
+
+/** A rule between an option or command and another. */
+export interface Relation {
+  readonly kind: 'needs' | 'excludes';
+  readonly from: Option | Command;
+  readonly to: Option | Command;
+}
+
+/** A lookup by name that honours `ignoreCase` and `ignoreUnderscore`. */
+export class NameTable<T> {
+  private readonly exact = new Map<string, T>();
+  private readonly folded = new Map<string, T>();
+
+  constructor(private readonly fold: ((name: string) => string) | undefined) {}
+
+  get(name: string): T | undefined {
+    return this.exact.get(name) ?? (this.fold && this.folded.get(this.fold(name)));
+  }
+
+  set(name: string, value: T): void {
+    this.exact.set(name, value);
+    if (this.fold) this.folded.set(this.fold(name), value);
+  }
+
+  get size(): number {
+    return this.exact.size;
+  }
+
+  entries(): [string, T][] {
+    return [...this.exact];
+  }
+
+  /** The different values whose names start so. */
+  startingWith(start: string): T[] {
+    const [names, wanted] = this.fold ? [this.folded, this.fold(start)] : [this.exact, start];
+    return [...new Set([...names].flatMap(([name, value]) => (name.startsWith(wanted) ? [value] : [])))];
+  }
+}
+
+export interface Command {
+  readonly name: string;
+  /** The names from below the app down to this command. */
+  readonly path: readonly string[];
+  readonly parent: Command | undefined;
+  /** The checked fields, with inherited ones filled in. */
+  readonly spec: CommandSpec;
+  readonly options: readonly Option[];
+  readonly builtIns: readonly Option[];
+  readonly positionals: readonly Option[];
+  readonly groups: readonly Group[];
+  readonly commands: readonly Command[];
+  readonly relations: readonly Relation[];
+  readonly optionNames: NameTable<Name>;
+  readonly keywords: NameTable<Name>;
+  readonly commandNames: NameTable<Command>;
+}
+
+/** A spec compiled into lookup tables. No parse changes it. */
+export interface Grammar {
+  readonly app: AppFields;
+  readonly root: Command;
+  readonly hasSecret: boolean;
+}
+
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] extends readonly (infer E)[] ? E[] : T[Key] };
+
+export function isOption(part: Option | Command): part is Option {
+  return 'owner' in part;
+}
+
+/** A command and all those below it, parents first. */
+export function allCommands(command: Command): Command[] {
+  return [command, ...command.commands.flatMap(allCommands)];
+}
+
+/** The key that a file or message uses from the top level: `serve.workers`. */
+export function fullKey(option: Option): string {
+  return [...option.owner.path, option.key].join('.');
+}

@@ -1,0 +1,249 @@
+import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
+import { placeOf, type Span } from '../diagnostics/source.js';
+import { countOf, MASK, quote } from '../diagnostics/text.js';
+import { objection } from '../grammar/checks.js';
+import { checkValue } from '../grammar/convert.js';
+import { Invalid } from '../grammar/invalid.js';
+import type { Member, Option } from '../grammar/model.js';
+import { attempt, TYPES } from '../grammar/types.js';
+import { sliceWord, type Word, wordAt } from '../input/words.js';
+import type { Context } from './context.js';
+import { Rank, type Use } from './run.js';
+import { placed, wordValue } from './word-value.js';
+
+/** Builds an option's value from the assignments that won, reporting each word that does not fit. */
+export class Assembler {
+  private failed = false;
+
+  /** @param keepsText Gives each word's text in place of its value, in the same shape. */
+  constructor(
+    private readonly context: Context,
+    private readonly keepsText = false,
+  ) {}
+
+  value(option: Option, all: readonly Use[]): unknown {
+    this.failed = false;
+    const uses = all.length > 1 ? this.afterRepeat(option, all) : all;
+    for (const { special, label } of uses) {
+      if (special?.kind === 'fault')
+        return this.fail(special.code, `${label}: ${special.message}`, special.at);
+    }
+    if (option.list) return this.list(option, uses);
+    if (option.flag) return this.flag(option, uses);
+    if (uses.length === 1) return this.single(option, uses[0] as Use);
+    const values = uses.map((use) => this.single(option, use));
+    if (this.keepsText || this.failed) return values;
+    return option.repeat === 'join'
+      ? values.join(option.spec.delimiter ?? '\n')
+      : values.reduce((sum, each) => (sum as number) + (each as number));
+  }
+
+  private fail(code: DiagnosticCode, message: string, at: Span, note?: string): undefined {
+    this.failed = true;
+    this.context.sink.error(code, message, at, note);
+    return undefined;
+  }
+
+  private refuse(use: Use, word: Word, invalid: Invalid): undefined {
+    const { secret } = use.name.option;
+    return this.fail(
+      'invalid-value',
+      `${use.label}: ${invalid.describe(secret ? MASK : quote(word.text), secret)}`,
+      word,
+    );
+  }
+
+  /** The uses that count, by the option's policy for repeats within a layer. */
+  private afterRepeat(option: Option, uses: readonly Use[]): readonly Use[] {
+    const policy = option.repeat ?? (option.list || option.flag === 'count' ? undefined : 'last');
+    if (policy !== 'last' && policy !== 'first' && policy !== 'error') return uses;
+    return uses.filter((use, index) => {
+      const other = uses[policy === 'last' ? index + 1 : index - 1];
+      // The rows of one key in a file are one setting.
+      const isRepeat =
+        other !== undefined && other.rank === use.rank && (use.rank === Rank.typed || other.at !== use.at);
+      if (isRepeat && policy === 'error') {
+        this.fail(
+          'duplicate',
+          `${use.label} can be given only once`,
+          use.at,
+          other.at.source && `also given at ${placeOf(other.at)}`,
+        );
+      }
+      return !isRepeat;
+    });
+  }
+
+  private leaf(use: Use, member: Member, word: Word): unknown {
+    const value = wordValue(this.context, member, word);
+    if (value instanceof Invalid) return this.refuse(use, word, value);
+    if (word.text.length > 2 && (member.type === TYPES.int || member.type === TYPES.bigint))
+      this.warnOfOctal(use, word);
+    return this.keepsText ? placed(this.context, member, word, word.text) : value;
+  }
+
+  private warnOfOctal({ label, name }: Use, word: Word): void {
+    const digits = word.text.charCodeAt(0) <= 48 && /^[+-]?0+([1-7][0-7]+)$/.exec(word.text)?.[1];
+    if (!digits || name.option.secret) return;
+    this.context.sink.warn(
+      'suspicious',
+      `${label}: ${word.text} is read as decimal; write 0o${digits} for octal, or ${digits}`,
+      word,
+    );
+  }
+
+  /** A whole item has passed: a single value, or a tuple. */
+  private passed(use: Use, value: unknown, word: Word): unknown {
+    const { check, spec } = use.name.option;
+    if (this.failed || this.keepsText) return value;
+    const reason = check && objection(check, value);
+    const outcome =
+      reason === undefined && spec.each && !this.context.mode.dry ? attempt(spec.each, value) : undefined;
+    if (reason !== undefined) return this.refuse(use, word, new Invalid(undefined, reason));
+    return outcome instanceof Invalid ? this.refuse(use, word, outcome) : value;
+  }
+
+  /** A use's words, with what its name stands for and its delimiter applied. */
+  private wordsOf({ name, words, at, special }: Use): readonly Word[] {
+    const { splitAt, implicit } = name.option;
+    const alone = words.length === 0 && !special ? (name.gives ?? implicit) : undefined;
+    const given = alone === undefined ? words : [wordAt(at, alone)];
+    if (splitAt === undefined || special) return given;
+    return given.flatMap((word) => {
+      let start = 0;
+      return word.text.split(splitAt).flatMap((piece, _, pieces) => {
+        const part = sliceWord(word, start, start + piece.length);
+        start += piece.length + splitAt.length;
+        return piece === '' && pieces.length > 1 && !name.option.isTuple ? [] : [part];
+      });
+    });
+  }
+
+  private single(option: Option, use: Use): unknown {
+    const words = this.wordsOf(use);
+    const word = words[0] as Word;
+    if (!option.isTuple) return this.passed(use, this.leaf(use, option.members[0] as Member, word), word);
+    if (words.length === option.members.length) return this.items(use, words)[0];
+    return this.fail(
+      'invalid-value',
+      `${use.label}: expected ${countOf(option.members.length, 'value')}, got ${words.length}`,
+      word ?? use.at,
+    );
+  }
+
+  private items(use: Use, words: readonly Word[], into: unknown[] = []): unknown[] {
+    const { members, isTuple } = use.name.option;
+    for (let at = 0; at < words.length; at += members.length) {
+      const word = words[at] as Word;
+      if (at + members.length > words.length) {
+        this.fail(
+          'invalid-value',
+          `${use.label}: expected ${countOf(members.length, 'value')}, got ${words.length - at}`,
+          word,
+        );
+      } else {
+        const value = isTuple
+          ? members.map((member, place) => this.leaf(use, member, words[at + place] as Word))
+          : this.leaf(use, members[0] as Member, word);
+        into.push(this.passed(use, value, word));
+      }
+    }
+    return into;
+  }
+
+  private flag(option: Option, uses: readonly Use[]): unknown {
+    const member = option.members[0] as Member;
+    let total = 0;
+    for (const use of uses) {
+      const { name, words } = use;
+      const usual = name.gives === undefined ? 1 : member.type.parse(name.gives);
+      const word = words[0];
+      const text = word && member.transform ? attempt(member.transform, word.text) : word?.text;
+      const given = typeof text === 'string' ? member.type.parse(text) : (text ?? usual);
+      if (word && given instanceof Invalid) return this.refuse(use, word, given);
+      if (
+        word &&
+        use.rank === Rank.typed &&
+        option.spec.flagOverride === false &&
+        Number(given) !== Number(usual)
+      ) {
+        return this.fail('invalid-value', `${use.label} takes no value`, word);
+      }
+      if (option.flag === 'bool') total = Number(name.negated ? !given : given);
+      else total += name.negated ? -Number(given) : Number(given);
+    }
+    const last = uses.at(-1) as Use;
+    const value = checkValue(member, option.flag === 'bool' ? total !== 0 : total);
+    if (!(value instanceof Invalid) && !option.spec.each) return value;
+    const word = wordAt(last.words[0] ?? last.at, String(option.flag === 'bool' ? total !== 0 : total));
+    return value instanceof Invalid ? this.refuse(last, word, value) : this.passed(last, value, word);
+  }
+
+  private list(option: Option, uses: readonly Use[]): unknown {
+    const items: unknown[] = [];
+    const table = option.list === 'table' ? new Map<string, unknown>() : undefined;
+    for (const use of uses) {
+      if (isEmptyMark(use, uses)) continue;
+      const words = this.wordsOf(use);
+      if (table) this.entries(use, words, table);
+      else if (option.list === 'flat') this.items(use, words, items);
+      else for (const row of rowsOf(use, words)) items.push(this.items(use, row));
+    }
+    const count = table?.size ?? items.length;
+    const { minItems = 0 } = option.spec;
+    const last = uses.at(-1) as Use;
+    if (!this.failed && (count < minItems || count > option.maxItems)) {
+      const bound =
+        count < minItems
+          ? `at least ${countOf(minItems, 'value')}`
+          : `at most ${countOf(option.maxItems, 'value')}`;
+      this.fail('invalid-value', `${last.label}: expected ${bound}, got ${count}`, last.at);
+    }
+    if (table) return Object.fromEntries(table);
+    return option.repeat === 'reverse' ? items.reverse() : items;
+  }
+
+  private entries(use: Use, words: readonly Word[], table: Map<string, unknown>): void {
+    const keys = use.special?.kind === 'table' ? use.special.keys : undefined;
+    const seen = new Set<string>();
+    for (const [index, word] of words.entries()) {
+      const equals = keys ? -1 : word.text.indexOf('=');
+      if (!keys && equals <= 0) {
+        this.refuse(use, word, new Invalid('key=value'));
+        continue;
+      }
+      const key = keys?.[index] ?? word.text.slice(0, equals);
+      if (keys && seen.has(key))
+        this.context.sink.warn(
+          'duplicate',
+          `${use.label}: ${quote(key)} is set twice, and the last value wins`,
+          word,
+        );
+      seen.add(key);
+      table.set(key, this.items(use, [keys ? word : sliceWord(word, equals + 1)])[0]);
+    }
+  }
+}
+
+/** A typed `{}` is the empty list, but only where it is all that was typed for the option. */
+function isEmptyMark(use: Use, uses: readonly Use[]): boolean {
+  if (use.special?.kind === 'empty') return true;
+  if (use.rank !== Rank.typed || use.words.length !== 1 || use.words[0]?.text !== '{}') return false;
+  const { positional, spec } = use.name.option;
+  return (
+    (use.name !== positional || spec.minItems === 0) &&
+    use === uses.at(-1) &&
+    uses.at(-2)?.rank !== Rank.typed
+  );
+}
+
+/** A typed `%%` ends a row. As a use's first word it is a value. */
+function rowsOf(use: Use, words: readonly Word[]): (readonly Word[])[] {
+  if (use.rank !== Rank.typed) return [words];
+  const rows: Word[][] = [[]];
+  words.forEach((word, index) => {
+    if (word.text === '%%' && index > 0) rows.push([]);
+    else rows.at(-1)?.push(word);
+  });
+  return rows.filter((row) => row.length > 0);
+}

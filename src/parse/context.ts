@@ -1,0 +1,22 @@
+import type { Sink } from '../diagnostics/sink.js';
+import type { Host } from '../input/host.js';
+import type { InputMux } from '../input/mux.js';
+import type { Program } from './program.js';
+
+export interface Mode {
+  /** Nothing is about to run, so `exists` and `each` wait. */
+  readonly dry?: boolean;
+  /** The values need not be complete: what is missing goes unreported, and `rules` are not asked. */
+  readonly partial?: boolean;
+  /** Options take nothing from their variables. */
+  readonly skipsEnv?: boolean;
+}
+
+/** What each stage of a parse works with. */
+export interface Context {
+  readonly program: Program;
+  readonly mux: InputMux;
+  readonly host: Host;
+  readonly sink: Sink;
+  readonly mode: Mode;
+}

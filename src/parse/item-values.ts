@@ -1,0 +1,170 @@
+import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
+import type { Source, Span } from '../diagnostics/source.js';
+import { countOf } from '../diagnostics/text.js';
+import { splitBare } from '../formats/bare-list.js';
+import type { Extent, Item, Scalar, Value } from '../formats/items.js';
+import { Invalid } from '../grammar/invalid.js';
+import type { Name } from '../grammar/model.js';
+import { TYPES } from '../grammar/types.js';
+import { type Host, variable } from '../input/host.js';
+import type { Word } from '../input/words.js';
+import type { Special, Use } from './run.js';
+
+/** What is known of the file or variable that a value is in. */
+export interface Provenance {
+  readonly source: Source;
+  readonly rank: number;
+  /** The mark at which bare text splits into a list. */
+  readonly separator: string;
+  /** Where `${NAME}` is looked up, if it is expanded. */
+  readonly host?: Host | undefined;
+}
+
+const VARIABLE = /\$(\$)\{|\$\{(?:([A-Za-z_]\w*)(?::-([^}]*))?\})?/g;
+
+/** Turns a file's or variable's value into the uses that typing it would have made. */
+export function usesOf(name: Name, label: string, at: Span, value: Value, provenance: Provenance): Use[] {
+  const shaper = new Shaper(name, provenance);
+  const use = (words: Word[], special?: Special): Use => ({
+    name,
+    label,
+    at,
+    words,
+    rank: provenance.rank,
+    special,
+  });
+  const rows = value.kind === 'null' ? [] : shaper.rows(value);
+  if (value.kind === 'null' || shaper.fault) return [use([], shaper.fault ?? { kind: 'unset' })];
+  if (!rows) return [use([])];
+  if (shaper.keys) return [use(rows[0] ?? [], { kind: 'table', keys: shaper.keys })];
+  if (!name.option.list) return rows.map((row) => use(row));
+  const isEmpty = name.option.list === 'nested' ? rows.length === 0 : rows[0]?.length === 0;
+  return isEmpty
+    ? [use([], { kind: 'empty' })]
+    : rows.map((row) => use(row, row.length === 0 ? { kind: 'emptyRow' } : undefined));
+}
+
+class Shaper {
+  fault: Special | undefined;
+  keys: string[] | undefined;
+
+  constructor(
+    private readonly name: Name,
+    private readonly provenance: Provenance,
+  ) {}
+
+  /** The words of each use, or `undefined` where the key stands for the name alone. */
+  rows(value: Value): Word[][] | undefined {
+    const { option, gives } = this.name;
+    if ('implied' in value && value.implied && value.kind !== 'table') {
+      if (option.flag || gives !== undefined || option.implicit !== undefined) return undefined;
+      return this.refuse('missing-value', 'expected a value after the key', value);
+    }
+    const switched =
+      gives !== undefined && 'text' in value && value.kind !== 'number'
+        ? TYPES.bool.parse(value.text ?? '')
+        : undefined;
+    if (switched !== undefined && !(switched instanceof Invalid)) return switched ? undefined : [];
+    if (value.kind === 'table' && option.list === 'table') return [this.table(value.items, '', [])];
+    if (option.list === 'nested') return this.nested(value);
+    if (option.list || option.isTuple) return [this.row(value)];
+    if (value.kind !== 'list' || value.text !== undefined) return [[this.word(value)]];
+    if (option.repeat === 'join' || option.repeat === 'sum')
+      return value.values.map((each) => [this.word(each)]);
+    const isPair = option.members[0]?.type === TYPES.complex && value.values.length === 2;
+    return [
+      [
+        isPair
+          ? this.word({ ...value, text: value.values.map((part) => this.word(part).text).join(' ') })
+          : this.word(value),
+      ],
+    ];
+  }
+
+  private refuse(code: DiagnosticCode, message: string, { start, end }: Extent): never[] {
+    this.fault ??= { kind: 'fault', code, message, at: this.provenance.source.span(start, end) };
+    return [];
+  }
+
+  private word(value: Value): Word {
+    const { source, host } = this.provenance;
+    let text = value.kind === 'table' || value.kind === 'null' ? undefined : value.text;
+    if (text === undefined) {
+      const wanted = this.name.option.list === 'table' && !this.keys ? 'a table' : 'a single value';
+      this.refuse(
+        'invalid-value',
+        `expected ${wanted}, got ${value.kind === 'null' ? 'null' : `a ${value.kind}`}`,
+        value,
+      );
+    } else if (host && text.includes('${')) text = this.expand(text, value, host);
+    return { text: text ?? '', source, start: value.start, end: value.end, notes: undefined };
+  }
+
+  private expand(text: string, at: Extent, host: Host): string {
+    return text.replace(VARIABLE, (_, literal?: string, name?: string, fallback?: string) => {
+      const value = literal
+        ? '${'
+        : name &&
+          (variable(host, name) ?? fallback ?? (Object.hasOwn(host.env, name) ? host.env[name] : undefined));
+      if (value === undefined && name)
+        this.refuse(
+          'unset-variable',
+          `the variable ${name} is not set; \${${name}:-text} gives it a default`,
+          at,
+        );
+      else if (value === undefined)
+        this.refuse('syntax', 'expected a name and } after ${; write $${ for the two marks themselves', at);
+      return value ?? '';
+    });
+  }
+
+  private split(value: Scalar, atSpaces: boolean): Scalar[] {
+    const { source, separator } = this.provenance;
+    // An option with a delimiter of its own has said how its text splits.
+    const splitting = this.name.option.splitAt
+      ? { separator: '\n', atSpaces: false }
+      : { separator, atSpaces };
+    return splitBare(value, source.text, splitting);
+  }
+
+  private row(value: Value, isLine = false): Word[] {
+    if (value.kind === 'bare')
+      return this.split(value, !isLine || this.name.option.isTuple).map((each) => this.word(each));
+    if (value.kind !== 'list') return [this.word(value)];
+    const { members, isTuple } = this.name.option;
+    return value.values.flatMap((each) => {
+      if (each.kind === 'bare') return this.row(each, true);
+      if (each.kind !== 'list' || !isTuple) return [this.word(each)];
+      if (each.values.length === members.length) return each.values.map((member) => this.word(member));
+      return this.refuse(
+        'invalid-value',
+        `expected ${countOf(members.length, 'value')}, got ${each.values.length}`,
+        each,
+      );
+    });
+  }
+
+  /** Rows are lists or lines of their own, or else are divided by `""` or `%%`. */
+  private nested(value: Value): Word[][] {
+    const isRow = (each: Value): boolean => each.kind === 'list' || each.kind === 'bare';
+    if (value.kind === 'list' && value.values.some(isRow)) return value.values.map((row) => this.row(row));
+    const rows: Word[][] = [[]];
+    for (const word of this.row(value)) {
+      if (word.text === '' || word.text === '%%') rows.push([]);
+      else rows.at(-1)?.push(word);
+    }
+    return rows.filter((row) => row.length > 0);
+  }
+
+  private table(items: readonly Item[], prefix: string, words: Word[]): Word[] {
+    this.keys ??= [];
+    for (const { key, value } of items) {
+      if (value.kind === 'table') this.table(value.items, `${prefix}${key}.`, words);
+      else if (value.kind !== 'null') {
+        this.keys.push(prefix + key);
+        words.push(this.word(value));
+      }
+    }
+    return words;
+  }
+}

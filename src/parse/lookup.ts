@@ -1,0 +1,101 @@
+import type { Command, Name } from '../grammar/model.js';
+import type { Run } from './run.js';
+
+/** The command whose options and positionals a command falls back on, if any. */
+export function fallback(command: Command): Command | undefined {
+  return command.spec.fallthrough ? command.parent : undefined;
+}
+
+export function findName(
+  command: Command,
+  text: string,
+  table: 'optionNames' | 'keywords' = 'optionNames',
+): Name | undefined {
+  for (let each: Command | undefined = command; each; each = fallback(each)) {
+    const name =
+      table === 'keywords' ? each.keywords.size > 0 && each.keywords.get(text) : each.optionNames.get(text);
+    if (name) return name;
+  }
+  return undefined;
+}
+
+/** The option of `/name` or `/name:value`. */
+export function findWindowsName(command: Command, text: string): Name | undefined {
+  if (text.charCodeAt(0) !== 47 || !command.spec.windowsStyle) return undefined;
+  const [name = ''] = text.slice(1).split(':', 1);
+  return findName(command, `--${name}`) ?? findName(command, `-${name}`);
+}
+
+/** Whether a word is meant as an option. `-`, `- x` and negative numbers are values. */
+export function looksLikeOption(command: Command, text: string): boolean {
+  if (text.charCodeAt(0) !== 45 || text.length === 1) return false;
+  const second = text.charCodeAt(1);
+  const isNumeric = (second >= 48 && second <= 57) || (second === 46 && /^-\.\d/.test(text));
+  return isNumeric ? findName(command, text.slice(0, 2)) !== undefined : second !== 32;
+}
+
+export function takesCommand(run: Run): boolean {
+  return run.command.commands.length > 0 && run.children.length < (run.command.spec.maxCommands ?? Infinity);
+}
+
+/** The commands that a dotted text leads through, and what is left of it after the last. */
+export function* dottedPaths(command: Command, text: string): Generator<[Command[], string]> {
+  for (let dot = text.indexOf('.'); dot > 0 && dot < 1000; dot = text.indexOf('.', dot + 1)) {
+    const child = command.commandNames.get(text.slice(0, dot));
+    if (!child) continue;
+    const rest = text.slice(dot + 1);
+    yield [[child], rest];
+    for (const [path, left] of dottedPaths(child, rest)) yield [[child, ...path], left];
+  }
+}
+
+export interface FoundCommand {
+  readonly parent: Run;
+  /** One command, or several for a dotted word such as `remote.show`. */
+  readonly path: readonly Command[];
+}
+
+/** A subcommand of this run, or of one above it, that a word names in full. */
+export function findCommand(run: Run, text: string): FoundCommand | undefined {
+  for (let parent: Run | undefined = run; parent; parent = parent.parent) {
+    if (!takesCommand(parent)) continue;
+    const command = parent.command.commandNames.get(text);
+    if (command) return { parent, path: [command] };
+    if (!text.includes('.')) continue;
+    for (const [path, rest] of dottedPaths(parent.command, text)) {
+      const last = path.at(-1)?.commandNames.get(rest);
+      if (last) return { parent, path: [...path, last] };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The commands whose names start with a word. Those above `run` are tried only if `climbs`, since a
+ * short argument would otherwise be taken for a command that the user never had in mind.
+ */
+export function findAbbreviated(run: Run, text: string, climbs: boolean): FoundCommand[] {
+  for (
+    let parent: Run | undefined = run;
+    parent && text !== '';
+    parent = climbs ? parent.parent : undefined
+  ) {
+    const found =
+      parent.command.spec.abbreviate && takesCommand(parent)
+        ? parent.command.commandNames.startingWith(text)
+        : [];
+    const owner = parent;
+    if (found.length > 0) return found.map((command) => ({ parent: owner, path: [command] }));
+  }
+  return [];
+}
+
+/** Whether a word that comes after a list's first value is one more, rather than syntax. */
+export function isValueWord(run: Run, text: string): boolean {
+  const { command } = run;
+  if (text === '++' || looksLikeOption(command, text)) return false;
+  if (findName(command, text, 'keywords') || findWindowsName(command, text)) return false;
+  return (
+    !findCommand(run, text) && (!command.spec.abbreviate || findAbbreviated(run, text, false).length !== 1)
+  );
+}
