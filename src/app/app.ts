@@ -1,0 +1,143 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { render } from '../diagnostics/render.js';
+import { chooseFormat, type FormatChoice } from '../formats/registry.js';
+import type { Values } from '../grammar/spec.js';
+import { createHost, type Host, wantsColor } from '../input/host.js';
+import { DEFAULT_LIMITS } from '../input/limits.js';
+import { typedWords } from '../input/words.js';
+import { muxFor, Parser } from '../parse/parser.js';
+import type { Program } from '../parse/program.js';
+import { answer, earlyRequest, lateRequest } from './answer.js';
+import { execute } from './execute.js';
+import { backingOf, type OkResult, type ParseResult, resultOf } from './result.js';
+
+export interface ParseConfigOptions {
+  /** The file's name: it heads diagnostics, selects the format, and anchors includes and paths. */
+  readonly name?: string;
+  readonly format?: FormatChoice;
+  readonly host?: Partial<Host>;
+}
+
+/** A program's definition, ready to parse. It keeps no state between parses. */
+export interface App<V = Values, Commands = unknown> {
+  readonly name: string;
+  /** Parses arguments. It never prints, exits or throws for a user's input. */
+  parse(args: readonly string[], host?: Partial<Host>): ParseResult<V, Commands>;
+  /** Parses config text or bytes, with no command line. */
+  parseConfig(input: string | Uint8Array, options?: ParseConfigOptions): ParseResult<V, Commands>;
+  /** Parses a stream of config text or bytes, with no command line. */
+  parseStream(
+    stream: AsyncIterable<string | Uint8Array>,
+    options?: ParseConfigOptions,
+  ): Promise<ParseResult<V, Commands>>;
+  /** Parses the process's arguments. After help it exits with 0, and after errors with 2. */
+  parseOrExit(args?: readonly string[], host?: Partial<Host>): OkResult<V, Commands>;
+  /**
+   * Parses the process's arguments and runs the handlers. Gives the exit status and, unless a host
+   * is passed, sets `process.exitCode` to it.
+   */
+  main(args?: readonly string[], host?: Partial<Host>): Promise<number>;
+}
+
+/** Any app, whatever its values. */
+export type AnyApp = Pick<App, 'name' | 'main'>;
+
+const PROGRAM = Symbol.for('argvc.program');
+
+export function isApp(value: unknown): value is App {
+  return typeof value === 'object' && value !== null && PROGRAM in value;
+}
+
+export function programOf(app: AnyApp): Program {
+  if (PROGRAM in app) return app[PROGRAM] as Program;
+  throw new TypeError('expected an app from defineApp');
+}
+
+export function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {
+  return render(diagnostics, { program: program.app.name, color: wantsColor(host) });
+}
+
+/** Parses one command line to its end. */
+export function parseWith(parser: Parser, args: readonly string[]): ParseResult {
+  const { program, sink, host } = parser;
+  const line = parser.bind(typedWords(args));
+  const early = earlyRequest(line);
+  const request = early ?? lateRequest(line);
+  if (early) sink.retract(0);
+  else parser.resolve(line);
+  const text = request && (early || !line.failed) ? answer(parser, line, request) : undefined;
+  const diagnostics = sink.drain();
+  if (text !== undefined) return { kind: 'output', text, warnings: diagnostics };
+  if (!request && !line.failed)
+    return resultOf({ kind: 'ok' } as const, { parser, line, run: line.root }, diagnostics);
+  const usual = renderFor(program, diagnostics, host);
+  return { kind: 'error', diagnostics, text: program.root.spec.help?.failure?.(usual, diagnostics) ?? usual };
+}
+
+/** Prints what a result has to say, and gives the exit status unless there are values to go on with. */
+function report(program: Program, result: ParseResult, host: Host): number | undefined {
+  const complaints = result.kind === 'error' ? result.text : renderFor(program, result.warnings, host);
+  if (complaints) host.stderr.write(complaints);
+  if (result.kind === 'output') host.stdout.write(result.text);
+  return { ok: undefined, output: 0, error: 2 }[result.kind];
+}
+
+async function gather(stream: AsyncIterable<string | Uint8Array>, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+export function appOf(program: Program): App {
+  const app: App = {
+    name: program.app.name,
+    parse: (args, host) => parseWith(new Parser(program, muxFor(program, host)), args),
+
+    parseConfig(text, { name = '<input>', format, host } = {}) {
+      const config = {
+        ...program.config,
+        ...(format && { format: chooseFormat(format, program.config.formats) }),
+      };
+      const wordless = {
+        ...program,
+        config,
+        app: { ...program.app, envArgs: undefined, beforeParse: undefined },
+      };
+      return parseWith(
+        new Parser(wordless, muxFor(program, host), {}, [{ input: { name, text }, running: 'configurable' }]),
+        [],
+      );
+    },
+
+    parseStream: async (stream, options) =>
+      app.parseConfig(await gather(stream, program.app.limits?.size ?? DEFAULT_LIMITS.size), options),
+
+    parseOrExit(args = process.argv.slice(2), parts = undefined) {
+      const host = createHost(parts);
+      const result = app.parse(args, host);
+      const status = report(program, result, host);
+      return result.kind === 'ok' ? result : host.exit(status ?? 0);
+    },
+
+    async main(args = process.argv.slice(2), parts = undefined) {
+      const host = createHost(parts);
+      const result = app.parse(args, host);
+      let status = report(program, result, host);
+      if (status === undefined) {
+        const { parser, run } = backingOf(result);
+        const execution = await execute(run, host);
+        if (execution.failure !== undefined) parser.sink.error('failed', execution.failure);
+        if (parser.sink.pending > 0) host.stderr.write(renderFor(program, parser.sink.drain(), host));
+        status = execution.status;
+      }
+      if (!parts) process.exitCode = status || process.exitCode;
+      return status;
+    },
+  };
+  return Object.defineProperty(app, PROGRAM, { value: program });
+}

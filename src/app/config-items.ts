@@ -1,0 +1,41 @@
+import { refusal } from '../diagnostics/diagnostic.js';
+import { type Item, item, list, nest, scalar, table, type Value } from '../formats/items.js';
+import { fullKey, type Option } from '../grammar/model.js';
+import { isLeaf, isTable, type Spelled } from '../grammar/shape.js';
+import { plainKeys } from '../parse/keys.js';
+import type { Program } from '../parse/program.js';
+
+/** A spelled value as a format's value. A table takes the given form. */
+export function itemValue(spelled: Spelled, form: 'section' | 'inline', { config }: Program): Value {
+  const convert = (each: Spelled): Value => {
+    if (isLeaf(each)) return scalar(each.kind, config.expand ? each.text.split('${').join('$${') : each.text);
+    return isTable(each)
+      ? table(
+          form,
+          [...each].map(([key, inner]) => item(key, convert(inner))),
+        )
+      : list(each.map(convert));
+  };
+  return convert(spelled);
+}
+
+export function keyOf(option: Option): string {
+  const [key] = plainKeys(option);
+  if (key === undefined)
+    throw refusal('unwritable', `${fullKey(option)}: every name that a file could give it is taken`);
+  return key;
+}
+
+/** Puts items where `section` and `index` will look for them. */
+export function underSection(
+  items: readonly Item[],
+  section: string | undefined,
+  index: number | undefined,
+): readonly Item[] {
+  if (!section) return items;
+  const path = section.split('.');
+  const key = path.pop() ?? '';
+  const skipped = Array.from({ length: index ?? 0 }, () => item(key, table('repeated', [])));
+  const own = [...skipped, item(key, table(index === undefined ? 'section' : 'repeated', items))];
+  return path.length === 0 ? own : [nest(path, table('section', own))];
+}

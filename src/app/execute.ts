@@ -1,0 +1,56 @@
+import { messageOf } from '../diagnostics/diagnostic.js';
+import { MASK } from '../diagnostics/text.js';
+import type { HandlerContext } from '../grammar/spec.js';
+import type { Host } from '../input/host.js';
+import type { Run } from '../parse/run.js';
+import { ruleContext } from '../parse/values.js';
+
+/** How a line's handlers ended. */
+export interface Execution {
+  readonly status: number;
+  /** What the last `run` returned. */
+  readonly value: unknown;
+  /** What a handler threw, as a message with secrets masked. */
+  readonly failure: string | undefined;
+}
+
+/** Masks every secret that a line was given, wherever it turns up in a text. */
+export function withoutSecrets(text: string, root: Run): string {
+  const uses = root.all().flatMap((run) => run.uses.flatMap((each) => each ?? []));
+  const secrets = uses.flatMap(({ name, words }) =>
+    name.option.secret ? words.map((word) => word.text) : [],
+  );
+  return secrets
+    .sort((a, b) => b.length - a.length)
+    .reduce((masked, secret) => (secret ? masked.split(secret).join(MASK) : masked), text);
+}
+
+/**
+ * Calls the handlers of a line: for each run `beforeRun`, `run`, its subcommands, then `afterRun`.
+ *
+ * @param extension More for the handlers' context.
+ */
+export async function execute(root: Run, host: Host, extension: object = {}): Promise<Execution> {
+  let status = 0;
+  let value: unknown;
+  const setExitCode = (code: number): void => {
+    status = code;
+  };
+  const visit = async (run: Run): Promise<void> => {
+    const { spec } = run.command;
+    const context: HandlerContext = { ...ruleContext(run, host), setExitCode, ...extension };
+    if (spec.beforeRun) await spec.beforeRun(context);
+    try {
+      if (spec.run && status === 0) value = await spec.run(context);
+      for (const child of run.children) if (status === 0) await visit(child);
+    } finally {
+      if (spec.afterRun) await spec.afterRun(context);
+    }
+  };
+  try {
+    await visit(root);
+    return { status, value, failure: undefined };
+  } catch (error) {
+    return { status: status || 1, value: undefined, failure: withoutSecrets(messageOf(error), root) };
+  }
+}

@@ -1,0 +1,92 @@
+import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
+import { quote } from '../diagnostics/text.js';
+import type { Values } from '../grammar/spec.js';
+import type { Parser } from '../parse/parser.js';
+import type { Line, Run } from '../parse/run.js';
+import { valuesOf, visibleChildren } from '../parse/values.js';
+import type { Field, ValuesOf } from './infer.js';
+import { type Origin, originOf } from './origin.js';
+import { type WriteOptions, writeConfig } from './write-config.js';
+
+/** What an app and each run of a subcommand have in common. */
+export interface Parsed<V = Values, Commands = unknown> {
+  readonly values: V;
+  /** One entry for each run of a subcommand, in order. `name` tells their types apart. */
+  readonly commands: CommandResult<Commands>[];
+  /** Unknown words that were kept. */
+  readonly extras: string[];
+  readonly warnings: readonly Diagnostic[];
+  /** Where a value came from, and what it overrode. */
+  origin(key: keyof V & string): Origin;
+  /** A config file that reads back to these values, secrets aside. Throws if the format cannot hold them. */
+  configToStr(options?: WriteOptions): string;
+}
+
+type RunOf<Name, Spec> = { readonly name: Name } & Parsed<
+  ValuesOf<Field<Spec, 'options'>, Field<Spec, 'groups'>>,
+  Field<Spec, 'commands'>
+>;
+
+export type CommandResult<Commands = unknown> = unknown extends Commands
+  ? Parsed & { readonly name: string }
+  : { [Name in keyof Commands]: RunOf<Name, Commands[Name]> }[keyof Commands];
+
+export interface OkResult<V = Values, Commands = unknown> extends Parsed<V, Commands> {
+  readonly kind: 'ok';
+}
+
+/** Help, a version or a printed config, for standard output. */
+export interface OutputResult {
+  readonly kind: 'output';
+  readonly text: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export interface ErrorResult {
+  readonly kind: 'error';
+  /** Every error and warning, in reading order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The same, as text for standard error. */
+  readonly text: string;
+}
+
+export type ParseResult<V = Values, Commands = unknown> = OkResult<V, Commands> | OutputResult | ErrorResult;
+
+/** What lies behind a result. */
+export interface Backing {
+  readonly parser: Parser;
+  readonly line: Line;
+  readonly run: Run;
+}
+
+// A registered symbol, since a spec module may have loaded its own copy of this package.
+const BACKING = Symbol.for('argvc.result');
+
+export function backingOf(result: object): Backing {
+  if (BACKING in result) return result[BACKING] as Backing;
+  throw new TypeError('expected a result of kind "ok" from app.parse');
+}
+
+export function resultOf<Head extends object>(
+  head: Head,
+  backing: Backing,
+  warnings: readonly Diagnostic[],
+): Head & Parsed {
+  const { parser, run } = backing;
+  const result: Head & Parsed = {
+    ...head,
+    values: valuesOf(run),
+    commands: visibleChildren(run).map((child) =>
+      resultOf({ name: child.command.name }, { ...backing, run: child }, warnings),
+    ),
+    extras: run.extras,
+    warnings,
+    origin(key) {
+      const option = run.command.options.find((each) => each.key === key);
+      if (!option) throw refusal('usage', `${run.command.name} has no option with the key ${quote(key)}`);
+      return originOf(run, option);
+    },
+    configToStr: (options) => writeConfig(parser, run, options),
+  };
+  return Object.defineProperty(result, BACKING, { value: backing });
+}

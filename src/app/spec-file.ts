@@ -1,0 +1,71 @@
+import type { Source } from '../diagnostics/source.js';
+import { openDocument } from '../formats/document.js';
+import { type Extent, type Item, list, table, type Value } from '../formats/items.js';
+import { isTrue, plainNumber } from '../formats/literals.js';
+import { mergeDocuments } from '../formats/merge.js';
+import type { Path } from '../grammar/fields.js';
+import type { InputMux } from '../input/mux.js';
+import { compileProgram, type Program } from '../parse/program.js';
+
+// These go through a value type, or are shown as they stand, so `1.10` must keep its spelling.
+const SPELT_FIELDS = new Set(['default', 'implicit', 'choices', 'min', 'max', 'version']);
+
+/** A table's entries, with repeated tables gathered into lists. */
+function entriesOf(items: readonly Item[]): Map<string, Item> {
+  const entries = new Map<string, Item>();
+  for (const item of items) {
+    const earlier = entries.get(item.key)?.value;
+    const repeats = item.value.kind === 'table' && item.value.form === 'repeated';
+    if (repeats && earlier?.kind === 'list') (earlier.values as Value[]).push(item.value);
+    else if (item.key !== '$schema')
+      entries.set(item.key, repeats ? { ...item, value: list([item.value], item.start, item.end) } : item);
+  }
+  return entries;
+}
+
+function plain(value: Value, key: string, keepsSpelling: boolean): unknown {
+  if (value.kind === 'list') return value.values.map((each) => plain(each, key, keepsSpelling));
+  if (value.kind === 'table') {
+    const holdsFields = key !== 'options' && key !== 'commands' && key !== 'map';
+    const entries = [...entriesOf(value.items)];
+    return Object.fromEntries(
+      entries.map(([name, item]) => [
+        name,
+        plain(item.value, name, keepsSpelling || (holdsFields && SPELT_FIELDS.has(name))),
+      ]),
+    );
+  }
+  if (value.kind === 'boolean') return isTrue(value);
+  if (value.kind !== 'number') return value.kind === 'null' ? undefined : value.text;
+  const number = Number(plainNumber(value.text).replace('inf', 'Infinity'));
+  return (keepsSpelling && String(number) !== value.text) || key === 'version' ? value.text : number;
+}
+
+function locate(root: Value, path: Path, part: 'key' | undefined): Extent {
+  let [value, found]: [Value, Extent] = [root, root];
+  for (const step of path) {
+    const item: Item | undefined =
+      value.kind === 'table' ? entriesOf(value.items).get(String(step)) : undefined;
+    const next: Value | undefined = value.kind === 'list' ? value.values[Number(step)] : item?.value;
+    if (!next) break;
+    [value, found] = [next, (part && item) || next];
+  }
+  return found;
+}
+
+/** Reads a spec file as data. Throws an `ArgvcError` whose diagnostics point into the file. */
+export function readSpecFile(
+  mux: InputMux,
+  path: string,
+): { spec: Record<string, unknown>; program: Program } {
+  const document = openDocument(mux, path, {});
+  const root = table('inline', mergeDocuments(document ? [document] : [], mux.sink));
+  mux.sink.throwIfFailed();
+  const source = document?.source as Source;
+  const spec = plain(root, '', false) as Record<string, unknown>;
+  const program = compileProgram(spec, (field, part) => {
+    const { start, end } = locate(root, field, part);
+    return source.span(start, end);
+  });
+  return { spec, program };
+}
