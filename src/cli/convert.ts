@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import { refusal } from '../diagnostics/diagnostic.js';
+import { rewrite } from '../formats/convert.js';
+import { chooseFormat, formatByExtension } from '../formats/registry.js';
+import { InputMux } from '../input/mux.js';
+import { emit, OUTPUT_FLAG } from './output.js';
+import { openAll, type ReadingFlags, withReadingFlags } from './reading.js';
+import { host, settle } from './terminal.js';
+
+interface Flags extends ReadingFlags {
+  readonly to?: string;
+  readonly output?: string;
+}
+
+export function addConvert(program: Command): void {
+  const command = program
+    .command('convert')
+    .description('merge config files and write them in another format')
+    .argument('<file...>', 'config files, later ones above earlier ones; - for standard input')
+    .option('--to <format>', "toml, ini, json or npmrc (default: by the output file's extension)")
+    .option(...OUTPUT_FLAG);
+  withReadingFlags(command).action((files: string[], flags: Flags) => {
+    const format = flags.to === undefined ? formatByExtension(flags.output ?? '') : chooseFormat(flags.to);
+    if (!format) throw refusal('usage', 'say which format to write, as in --to json');
+    const mux = new InputMux({ host, limits: flags.limit });
+    const text = rewrite(openAll(mux, files, flags), format, mux.sink);
+    settle(mux.sink);
+    emit(text, flags.output);
+  });
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { isArgvcError } from '../diagnostics/diagnostic.js';
+import { addArgv } from './argv.js';
+import { addCompile } from './compile.js';
+import { addConvert } from './convert.js';
+import { addExec } from './exec.js';
+import { addParse } from './parse.js';
+import { addSchema } from './schema.js';
+import { host, report } from './terminal.js';
+
+declare const VERSION: string;
+
+const SUBCOMMANDS = [addArgv, addExec, addParse, addConvert, addCompile, addSchema];
+
+const program = new Command('argvc')
+  .description('Compiles config files and command scripts into command lines.')
+  .version(VERSION)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({
+    writeOut: (text) => host.stdout.write(text),
+    writeErr: (text) => host.stderr.write(text),
+    outputError: (text) =>
+      report([
+        {
+          severity: 'error',
+          code: 'usage',
+          message: text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' '),
+          notes: [],
+        },
+      ]),
+  });
+for (const add of SUBCOMMANDS) add(program);
+
+program.parseAsync().catch((error: unknown) => {
+  if (isArgvcError(error)) report(error.diagnostics);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+});

@@ -1,0 +1,149 @@
+import { type Command, Option } from 'commander';
+import { type Plan, planOf } from '../app/plan.js';
+import { type ArgvRules, ItemsToArgv } from '../compile/items-argv.js';
+import { planArgv } from '../compile/plan-argv.js';
+import { refusal } from '../diagnostics/diagnostic.js';
+import type { Sink } from '../diagnostics/sink.js';
+import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { quote } from '../diagnostics/text.js';
+import type { Document } from '../formats/document.js';
+import { mergeDocuments } from '../formats/merge.js';
+import { liftDefault, selectSection } from '../formats/section.js';
+import { fullKey } from '../grammar/model.js';
+import { InputMux } from '../input/mux.js';
+import { ConfigFiles } from '../parse/config-files.js';
+import { findCommand } from '../parse/lookup.js';
+import { muxFor, Parser } from '../parse/parser.js';
+import type { Program } from '../parse/program.js';
+import { Line, Run, type Use } from '../parse/run.js';
+import { documentOfSets, openAll, type ReadingFlags, withReadingFlags } from './reading.js';
+import { loadProgram, SPEC_FLAG } from './spec.js';
+import { collect, host, settle } from './terminal.js';
+
+export interface MappingFlags extends ReadingFlags, ArgvRules {
+  readonly spec?: string;
+  readonly section?: string;
+  readonly set?: readonly string[];
+}
+
+/** Adds the flags that `argv` and `exec` share. */
+export function withMappingFlags(command: Command): Command {
+  const rule = (flags: string, description: string, choices?: string[]): Option => {
+    const option = new Option(flags, description).conflicts('spec').helpGroup('Without a spec:');
+    return choices ? option.choices(choices) : option;
+  };
+  command
+    .option(...SPEC_FLAG)
+    .option('--set <key=value>', 'set a key above all files (repeatable)', collect)
+    .option('--command <a.b>', 'keep only this subcommand, and the keys above it')
+    .option('--section <a.b>', 'read only this section, as the top level')
+    .addOption(rule('--separate', 'write --key value in place of --key=value'))
+    .addOption(rule('--dashes', 'turn _ in keys into -'))
+    .addOption(rule('--false <how>', 'what false becomes', ['omit', 'negate', 'value']))
+    .addOption(rule('--lists <how>', 'what a list becomes', ['repeat', 'spread', 'comma']))
+    .addOption(rule('--sections <how>', 'what a section becomes', ['commands', 'flatten', 'dotted']));
+  return withReadingFlags(command);
+}
+
+/** The arguments that some files stand for. Throws after any error. */
+export async function argumentsOf(
+  files: readonly string[],
+  flags: MappingFlags,
+  showsSecrets: boolean,
+): Promise<string[]> {
+  const { spec } = flags;
+  return spec === undefined
+    ? byRule(files, flags)
+    : bySpec(await loadProgram({ ...flags, spec }), files, flags, showsSecrets);
+}
+
+function inSection(documents: readonly Document[], section: string | undefined, sink: Sink): Document[] {
+  const selected = documents.map((document) =>
+    section === undefined ? document.items : selectSection(document.items, section),
+  );
+  if (section !== undefined && sink.errors === 0 && !selected.some(Boolean)) {
+    const near = nearest(
+      section,
+      documents.flatMap(({ items }) => items.map(({ key }) => key)),
+    );
+    sink.error('unknown-key', `there is no section ${quote(section)}${didYouMean(near)}`);
+  }
+  return documents.map((document, index) => ({ ...document, items: liftDefault(selected[index] ?? []) }));
+}
+
+function byRule(files: readonly string[], flags: MappingFlags): string[] {
+  const mux = new InputMux({ host, limits: flags.limit });
+  const { sink } = mux;
+  const documents = [
+    ...inSection(openAll(mux, files, flags), flags.section, sink),
+    documentOfSets(mux, flags.set ?? []),
+  ];
+  const argv = new ItemsToArgv(sink.errors > 0 ? { ...flags, command: undefined } : flags, sink).convert(
+    mergeDocuments(documents, sink),
+  );
+  settle(sink);
+  return argv;
+}
+
+function lineOf({ root }: Program, command: string | undefined): Line {
+  const line = new Line(new Run(root, undefined, undefined));
+  const path = command === undefined ? [] : findCommand(line.root, command)?.path;
+  const near = path
+    ? undefined
+    : nearest(
+        command ?? '',
+        root.commands.map(({ name }) => name),
+      );
+  if (!path)
+    throw refusal(
+      'unknown-command',
+      `${root.name} has no command ${quote(command ?? '')}${didYouMean(near)}`,
+    );
+  path.reduce((parent, each) => new Run(each, parent, undefined), line.root);
+  return line;
+}
+
+/** Reports a secret that printed arguments would show. */
+export function refuseSecrets(root: Run, shows: (use: Use) => boolean, sink: Sink): void {
+  for (const uses of root.all().flatMap(({ winners }) => winners)) {
+    const use = uses?.[0]?.name.option.secret ? uses.find(shows) : undefined;
+    if (use)
+      sink.error(
+        'secret',
+        `${fullKey(use.name.option)} is a secret, and is never printed; use exec or --run to pass it on`,
+        use.at,
+      );
+  }
+}
+
+function refuseNul({ settings, children }: Plan, sink: Sink): void {
+  for (const { label, words } of settings.flatMap(({ uses }) => uses)) {
+    for (const word of words)
+      if (word.text.includes('\0'))
+        sink.error('unwritable', `${label}: an argument cannot hold a NUL character`, word);
+  }
+  for (const child of children) refuseNul(child, sink);
+}
+
+/** The files need not be complete, since the program may get more arguments and has its own environment. */
+function bySpec(
+  loaded: Program,
+  files: readonly string[],
+  flags: MappingFlags,
+  showsSecrets: boolean,
+): string[] {
+  const { section = loaded.config.section, strict = loaded.config.strict, command } = flags;
+  const program = { ...loaded, config: { ...loaded.config, section, strict } };
+  const parser = new Parser(program, muxFor(program, host), { partial: true, skipsEnv: true });
+  const { mux, sink } = parser;
+  const running = command === undefined ? 'configurable' : 'none';
+  const inputs = openAll(mux, files, flags, program.config).map((input) => ({ input, running }) as const);
+  const sets = { input: documentOfSets(mux, flags.set ?? []), running: 'none', isWhole: true } as const;
+  const { root } = parser.resolve(lineOf(program, command), new ConfigFiles(parser, [...inputs, sets]));
+  if (!showsSecrets) refuseSecrets(root, () => true, sink);
+  sink.throwIfFailed();
+  const plan = planOf(parser, root);
+  refuseNul(plan, sink);
+  settle(sink);
+  return planArgv(parser, plan);
+}

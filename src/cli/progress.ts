@@ -1,0 +1,32 @@
+import type { Span } from '../diagnostics/source.js';
+import { printable } from '../diagnostics/text.js';
+import type { Output } from '../input/host.js';
+
+const PATIENCE = 1000;
+const INTERVAL = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** One line on a terminal that says how far the work is, once it has taken a second. */
+export class Progress {
+  private due: number;
+  private isShown = false;
+
+  constructor(
+    private readonly output: Output,
+    private readonly now: () => number = Date.now,
+  ) {
+    this.due = now() + PATIENCE;
+  }
+
+  update({ source, start }: Span): void {
+    if (!source || !this.output.isTTY || this.now() < this.due) return;
+    const line = `${Math.floor((100 * start) / source.text.length)}% of ${printable(source.name)}`;
+    this.output.write(CLEAR_LINE + `checking: ${line}`.slice(0, (this.output.columns || 80) - 1));
+    this.due = this.now() + INTERVAL;
+    this.isShown = true;
+  }
+
+  end(): void {
+    if (this.isShown) this.output.write(CLEAR_LINE);
+  }
+}

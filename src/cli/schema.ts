@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { configSchema } from '../help/config-schema.js';
+import { languageOf } from '../help/localize.js';
+import { plainKeys } from '../parse/keys.js';
+import { emit, OUTPUT_FLAG } from './output.js';
+import { loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';
+import { host, withCommonFlags } from './terminal.js';
+
+export function addSchema(program: Command): void {
+  const command = program
+    .command('schema')
+    .description("print a JSON Schema of an app's config files")
+    .requiredOption(...SPEC_FLAG)
+    .option(...OUTPUT_FLAG);
+  withCommonFlags(command).action(async (flags: SpecFlags & { output?: string }) => {
+    const schema = configSchema(await loadProgram(flags), plainKeys, languageOf(host));
+    emit(`${JSON.stringify(schema, undefined, 2)}\n`, flags.output);
+  });
+}

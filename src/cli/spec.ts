@@ -1,0 +1,53 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isApp, programOf } from '../app/app.js';
+import { readSpecFile } from '../app/spec-file.js';
+import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
+import { quote } from '../diagnostics/text.js';
+import { InputMux } from '../input/mux.js';
+import type { Program } from '../parse/program.js';
+import { type CommonFlags, host, settle } from './terminal.js';
+
+export const SPEC_FLAG = [
+  '--spec <file>',
+  'a spec file, or a module that exports an app or a commander program',
+] as const;
+
+export interface SpecFlags extends CommonFlags {
+  readonly spec: string;
+}
+
+export function isModule(path: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(path);
+}
+
+/** Runs a module, and gives its default export. */
+export async function importDefault(path: string): Promise<unknown> {
+  const absolute = resolve(host.cwd, path);
+  if (host.stat(absolute) !== 'file')
+    throw refusal('unreadable', `cannot read ${quote(path)}: there is no such file`);
+  try {
+    return (await import(pathToFileURL(absolute).href)).default;
+  } catch (error) {
+    throw isArgvcError(error)
+      ? error
+      : refusal('invalid-spec', `cannot load ${quote(path)}: ${messageOf(error)}`);
+  }
+}
+
+async function programOfModule(path: string): Promise<Program> {
+  const exported = await importDefault(path);
+  if (isApp(exported)) return programOf(exported);
+  throw refusal(
+    'invalid-spec',
+    `the default export of ${quote(path)} is neither an app nor a commander program`,
+  );
+}
+
+/** The program that `--spec` names, with any `--limit` applied. */
+export async function loadProgram({ spec, limit }: SpecFlags): Promise<Program> {
+  const mux = new InputMux({ host, limits: limit });
+  const program = isModule(spec) ? await programOfModule(spec) : readSpecFile(mux, spec).program;
+  settle(mux.sink);
+  return { ...program, app: { ...program.app, limits: { ...program.app.limits, ...limit } } };
+}

@@ -1,0 +1,56 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { render } from '../diagnostics/render.js';
+import type { Sink } from '../diagnostics/sink.js';
+import { listOf } from '../diagnostics/text.js';
+import { parseSize } from '../grammar/numbers.js';
+import { createHost, type Host, wantsColor } from '../input/host.js';
+import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
+
+export const host: Host = createHost();
+
+// Read ahead of commander, so that a mistake in the very flags before it comes out in this form too.
+const flags = process.argv.slice(2, process.argv.includes('--') ? process.argv.indexOf('--') : undefined);
+export const reportsJson: boolean = flags.some(
+  (flag, at) => flag === '--diagnostics=json' || (flag === '--diagnostics' && flags[at + 1] === 'json'),
+);
+
+/** Prints diagnostics to standard error, as text or as one JSON object a line. */
+export function report(diagnostics: readonly Diagnostic[], program = 'argvc'): void {
+  if (diagnostics.length === 0) return;
+  const asJson = (): string =>
+    diagnostics.map(({ frame: _, ...fields }) => `${JSON.stringify(fields)}\n`).join('');
+  host.stderr.write(reportsJson ? asJson() : render(diagnostics, { program, color: wantsColor(host) }));
+}
+
+/** Throws if there were errors, and otherwise prints any warnings. */
+export function settle(sink: Sink): void {
+  sink.throwIfFailed();
+  report(sink.drain());
+}
+
+export interface CommonFlags {
+  readonly limit?: Partial<Limits>;
+}
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const [name = '', written = ''] = text.split('=');
+  const value = parseSize(written);
+  if (Object.hasOwn(DEFAULT_LIMITS, name) && typeof value === 'number') return { ...earlier, [name]: value };
+  throw new InvalidArgumentError(
+    `Expected NAME=NUMBER, where NAME is ${listOf(Object.keys(DEFAULT_LIMITS))}.`,
+  );
+}
+
+/** Adds the flags that every subcommand has. */
+export function withCommonFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--diagnostics <form>', 'how errors and warnings are printed').choices(['text', 'json']),
+    )
+    .option('--limit <name=number>', 'raise or lower a limit: size, nesting, includes or files', parseLimit);
+}

@@ -1,0 +1,155 @@
+import { answer, earlyRequest, lateRequest } from '../app/answer.js';
+import { type Execution, execute } from '../app/execute.js';
+import { type Diagnostic, isArgvcError } from '../diagnostics/diagnostic.js';
+import { Sink } from '../diagnostics/sink.js';
+import type { Span } from '../diagnostics/source.js';
+import type { InputMux } from '../input/mux.js';
+import type { Mode } from '../parse/context.js';
+import { Parser } from '../parse/parser.js';
+import type { Program } from '../parse/program.js';
+import { Line, Run } from '../parse/run.js';
+import { type CommandStep, Script } from './script.js';
+
+export interface ScriptOptions {
+  /** Config files that lie under every command, in place of the app's default ones. */
+  readonly config?: readonly string[] | undefined;
+  /** Variables that are set before the first line. */
+  readonly variables?: Readonly<Record<string, string>> | undefined;
+  /** How many errors, and how many warnings, are kept. The rest are only counted. Default 100. */
+  readonly maxErrors?: number | undefined;
+  /**
+   * Sees each diagnostic. `take` keeps it out of the result, though an error still fails the compile.
+   * `silence` forgets it altogether, and the command that it was about is skipped.
+   */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a handler may end without a return
+  readonly onDiagnostic?: ((diagnostic: Diagnostic) => 'take' | 'silence' | void) | undefined;
+}
+
+/** A script on a parser that reports to a sink of its own. */
+export function openScript(
+  program: Program,
+  mux: InputMux,
+  mode: Mode,
+  { config, variables = {} }: ScriptOptions,
+): Script {
+  mux.sink = new Sink(program.hasSecret);
+  const base = config?.length ? config.map((input) => ({ input, running: 'none' as const })) : undefined;
+  const script = new Script(new Parser(program, mux, mode, base));
+  for (const [name, value] of Object.entries(variables)) script.definitions.variables.set(name, value);
+  // Read now, so that a fault in them is found even if no command follows.
+  if (base) script.parser.configsOf(new Line(new Run(program.root, undefined, undefined)));
+  return script;
+}
+
+/** Does what a sound command asks: prints its help or config, or calls its handlers. */
+export async function perform(
+  parser: Parser,
+  { line, at }: CommandStep,
+  extension?: object,
+): Promise<Execution> {
+  const request = earlyRequest(line) ?? lateRequest(line);
+  if (request) {
+    const text = answer(parser, line, request);
+    if (text !== undefined) parser.host.stdout.write(text);
+    return { status: text === undefined ? 2 : 0, value: undefined, failure: undefined };
+  }
+  const execution = await execute(line.root, parser.host, extension);
+  if (execution.status !== 0)
+    parser.sink.error('failed', execution.failure ?? `the command ended with status ${execution.status}`, at);
+  return execution;
+}
+
+/** One check of some scripts, which can then be run. */
+export class Compilation {
+  readonly diagnostics: Diagnostic[] = [];
+  errors = 0;
+  /** Errors that were past `maxErrors`. */
+  omitted = 0;
+  private readonly kept = { error: 0, warning: 0 };
+  private readonly rewind: () => void;
+
+  constructor(
+    private readonly program: Program,
+    private readonly mux: InputMux,
+    private readonly options: ScriptOptions,
+  ) {
+    this.rewind = mux.checkpoint();
+  }
+
+  /**
+   * Checks every statement, and keeps none.
+   *
+   * @param onCommand Is given each sound command. An `ArgvcError` that it throws is reported there.
+   * @param onProgress Is given a statement's place now and then.
+   */
+  check(onCommand?: (step: CommandStep, parser: Parser) => void, onProgress?: (at: Span) => void): this {
+    const { mux } = this;
+    const script = openScript(this.program, mux, { dry: true }, this.options);
+    const { sink } = mux;
+    let count = 0;
+    for (let step = script.next(); step; step = script.next()) {
+      if (onCommand && step.kind === 'command' && !step.line.failed)
+        this.offer(onCommand, step, script.parser);
+      if (onProgress && ++count % 256 === 0) onProgress(step.at);
+      // A frame shows a whole line, so it must wait for the secrets of that line's later statements.
+      const splitter = mux.current;
+      if (!splitter?.atLineStart) continue;
+      if (sink.pending > 0) this.flush(sink);
+      if (sink.guarded) splitter.source.masks.length = 0;
+    }
+    this.flush(sink);
+    return this;
+  }
+
+  private offer(
+    onCommand: (step: CommandStep, parser: Parser) => void,
+    step: CommandStep,
+    parser: Parser,
+  ): void {
+    try {
+      onCommand(step, parser);
+    } catch (error) {
+      if (!isArgvcError(error)) throw error;
+      for (const { code, message } of error.diagnostics) parser.sink.error(code, message, step.at);
+    }
+  }
+
+  private flush(sink: Sink): void {
+    const { maxErrors = 100, onDiagnostic } = this.options;
+    const isFull = !onDiagnostic && this.kept.error >= maxErrors;
+    for (const report of isFull ? sink.discard() : sink.drain()) {
+      const verdict = isFull ? undefined : onDiagnostic?.(report as Diagnostic);
+      const isError = report.severity === 'error';
+      if (isError && verdict !== 'silence') this.errors++;
+      if (verdict === 'take' || verdict === 'silence') continue;
+      if (!isFull && this.kept[report.severity]++ < maxErrors) this.diagnostics.push(report as Diagnostic);
+      else if (isError) this.omitted++;
+    }
+  }
+
+  /** Reads the checked text again, and runs each command until one fails. */
+  async run(): Promise<{ status: number; diagnostics: Diagnostic[] }> {
+    if (this.errors > 0) return { status: 2, diagnostics: this.diagnostics };
+    this.rewind();
+    const script = openScript(this.program, this.mux, {}, this.options);
+    const { parser } = script;
+    const { onDiagnostic } = this.options;
+    const report = (): Diagnostic[] => {
+      // The rest of the line has not been read, and may hold a secret.
+      const { source, position = 0, atLineStart } = this.mux.current ?? {};
+      if (source && !atLineStart) parser.sink.veil(source.span(position, source.lineBounds(position)[1]));
+      return parser.sink
+        .drain()
+        .filter((each) => each.severity === 'error' && onDiagnostic?.(each) !== 'silence');
+    };
+    for (let step = script.next(); step; step = script.next()) {
+      // Only checks of the file system can fail now.
+      const late = parser.sink.pending > 0 ? report() : [];
+      if (late.length > 0) return { status: 2, diagnostics: late };
+      if (step.kind !== 'command' || step.line.failed) continue;
+      const { status } = await perform(parser, step);
+      if (status !== 0) return { status, diagnostics: report() };
+    }
+    return { status: 0, diagnostics: [] };
+  }
+}

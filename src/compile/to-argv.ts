@@ -1,0 +1,41 @@
+import { planOf } from '../app/plan.js';
+import { backingOf, type OkResult } from '../app/result.js';
+import { Sink } from '../diagnostics/sink.js';
+import { Source } from '../diagnostics/source.js';
+import { ConfigBase } from '../formats/config-base.js';
+import type { Item } from '../formats/items.js';
+import { mergeDocuments } from '../formats/merge.js';
+import { liftDefault } from '../formats/section.js';
+import type { Program } from '../parse/program.js';
+import { type ArgvRules, ItemsToArgv } from './items-argv.js';
+import { planArgv } from './plan-argv.js';
+
+/** The app's `--no-config`, if it has that and could otherwise read a file unasked. */
+export function noConfigFlag({ config, root }: Program): string[] {
+  const flag = (config.files?.length || config.env) && root.builtIns.find(({ role }) => role === 'noConfig');
+  return flag ? [flag.names[0]?.text ?? flag.label] : [];
+}
+
+/** Arguments that parse back to the same result, secrets included. Throws an `ArgvcError` where none can. */
+export function toArgv(result: Pick<OkResult, 'kind' | 'extras'>): string[];
+/** Arguments for the items of `readConfig`, mapped by rule. Throws an `ArgvcError` where a value can be none. */
+export function toArgv(items: readonly Item[], rules?: ArgvRules): string[];
+export function toArgv(input: object, rules: ArgvRules = {}): string[] {
+  if (Array.isArray(input)) return itemsArgv(input, rules);
+  const { parser, line } = backingOf(input);
+  const plan = planOf(parser, line.root);
+  const readsFiles = line.request('noConfig') !== undefined || parser.configsOf(line).scopes.length > 0;
+  return [...(readsFiles ? noConfigFlag(parser.program) : []), ...planArgv(parser, plan)];
+}
+
+function itemsArgv(items: readonly Item[], rules: ArgvRules): string[] {
+  const sink = new Sink();
+  // The items' text is not at hand, so a refusal names no line.
+  const source = new Source('', '');
+  const merged = mergeDocuments([{ source, format: ConfigBase.ini, items: liftDefault(items) }], sink);
+  const argv = new ItemsToArgv(rules, sink).convert(merged);
+  const unplaced = new Sink();
+  for (const { code, message } of sink.discard()) unplaced.error(code, message);
+  unplaced.throwIfFailed();
+  return argv;
+}
