@@ -1,10 +1,17 @@
 // Bundles each entry point, since loading a hundred small modules would dominate a program's start-up.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const common = { bundle: true, format: 'esm', platform: 'node', target: 'node20', packages: 'external' };
+const common = {
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  write: false,
+};
 const entryPoints = {
   index: 'src/index.ts',
   compile: 'src/compile/index.ts',
@@ -14,18 +21,28 @@ const entryPoints = {
 };
 for (const [name, path] of Object.entries(entryPoints)) if (!existsSync(path)) delete entryPoints[name];
 
-rmSync('dist', { recursive: true, force: true });
-await build({
+const { outputFiles } = await build({
   ...common,
   entryPoints,
   outdir: 'dist',
   splitting: true,
+  // Once every entry point reaches all of the main one, that lands in one chunk instead of several.
+  inject: ['src/index.ts'],
+  ignoreAnnotations: true,
+  minify: true,
+  sourcemap: 'linked',
   define: { VERSION: JSON.stringify(version) },
 });
-chmodSync('dist/cli.js', 0o755);
 
-const [schemaModule] = (await build({ ...common, entryPoints: ['src/help/spec-schema.ts'], write: false }))
-  .outputFiles;
+// esbuild leaves other characters in regular expressions, and Node loads pure ASCII markedly faster.
+const ascii = (text) =>
+  text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+for (const { path, text } of outputFiles)
+  writeFileSync(path, ascii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+
+const [schemaModule] = (await build({ ...common, entryPoints: ['src/help/spec-schema.ts'] })).outputFiles;
 const { specSchema } = await import(`data:text/javascript,${encodeURIComponent(schemaModule.text)}`);
 writeFileSync('dist/spec.schema.json', `${JSON.stringify(specSchema(), undefined, 2)}\n`);
 

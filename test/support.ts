@@ -86,3 +86,17 @@ export function node(args, { files = {}, cwd = folderWith(files), input = '', en
 export function argvc(line, options) {
   return node([CLI, ...(typeof line === 'string' ? line.split(' ') : line)], options);
 }
+
+/** What the compiler says of some modules under `strict`. Nothing, if they are sound. */
+export function typeCheck(files, flags = [], cwd = folderWith(files)) {
+  const options =
+    '--ignoreConfig --noEmit --strict --allowJs --checkJs --skipLibCheck --module nodenext --target es2023 --types node'.split(
+      ' ',
+    );
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const { stdout, stderr } = node(
+    [tsc, ...options, '--typeRoots', join(ROOT, 'node_modules/@types'), ...flags, ...Object.keys(files)],
+    { cwd },
+  );
+  return stdout + stderr;
+}

@@ -21,7 +21,7 @@ export interface AppSpec<
 /** Compiles a program's definition. Throws an `ArgvcError` if it has an unknown field or contradicts itself. */
 export function defineApp<
   const Options extends OptionSpecs = Nothing,
-  const Groups extends readonly GroupSpec[] = [],
+  const Groups extends readonly GroupSpec[] = readonly GroupSpec[],
   const Commands extends CommandSpecs = Nothing,
 >(spec: AppSpec<Options, Groups, Commands>): App<ValuesOf<Options, Groups>, Commands> {
   return appOf(compileProgram(spec)) as unknown as App<ValuesOf<Options, Groups>, Commands>;
@@ -30,7 +30,7 @@ export function defineApp<
 /** Gives a command's handlers typed values. The result is plain data that any number of apps can use. */
 export function defineCommand<
   const Options extends OptionSpecs = Nothing,
-  const Groups extends readonly GroupSpec[] = [],
+  const Groups extends readonly GroupSpec[] = readonly GroupSpec[],
   const Commands extends CommandSpecs = Nothing,
 >(spec: Definition<Options, Groups, Commands>): NoInfer<CommandDefinition<Options, Groups, Commands>> {
   return spec;
@@ -39,6 +39,6 @@ export function defineCommand<
 /** Keeps a group's types, so that one file can export it to many commands. */
 export function defineGroup<const Options extends OptionSpecs>(
   spec: Omit<GroupSpec, 'options'> & { readonly options: Options & NoInfer<ExactOptions<Options>> },
-): Omit<GroupSpec, 'options'> & { readonly options: NoInfer<Options> } {
+): Omit<GroupSpec, 'options'> & { readonly options: Options } {
   return spec;
 }

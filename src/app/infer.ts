@@ -100,9 +100,10 @@ export interface Definition<
   Commands extends CommandSpecs,
 > extends CommandFields,
     Handlers<ValuesOf<Options, Groups>> {
-  readonly options?: Options & NoInfer<ExactOptions<Options>>;
+  // The wide types keep a spec valid while TypeScript has yet to look into its functions.
+  readonly options?: Options & OptionSpecs & NoInfer<ExactOptions<Options>>;
   readonly groups?: Groups & NoInfer<ExactGroups<Groups>>;
-  readonly commands?: Commands & NoInfer<ExactCommands<Commands>>;
+  readonly commands?: Commands & CommandSpecs & NoInfer<ExactCommands<Commands>>;
 }
 
 /** A command as a value that apps and other commands can share. */

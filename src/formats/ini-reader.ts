@@ -2,7 +2,7 @@ import { Role } from './dialect.js';
 import { readIniValue } from './ini-values.js';
 import { type Item, item, list, nest, scalar, table, type Value } from './items.js';
 import { NEWLINE, type Scanner } from './scanner.js';
-import { readString, startsLongString } from './strings.js';
+import { readString, skipDocString, startsLongString } from './strings.js';
 
 const [OPEN_BRACKET, CLOSE_BRACKET] = [91, 93];
 const NAME = /^[\w\u0080-\uffff-]+$/;
@@ -14,7 +14,7 @@ export function readIni(scanner: Scanner): Item[] {
   for (let code = scanner.skipBlank(); code !== NEWLINE; code = scanner.skipBlank()) {
     const { faults } = scanner;
     if (code === OPEN_BRACKET) section = readHeader(scanner, root);
-    else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) readString(scanner);
+    else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
     else {
       const pair = readPair(scanner, section.depth);
       if (pair && scanner.faults === faults) section.items.push(pair);
@@ -131,6 +131,10 @@ function readPair(scanner: Scanner, depth: number): Item | undefined {
   else scanner.fail(`expected ${dialect.valueSeparator[0]} between the key and its value`, start, end);
   if (!value) return undefined;
   if (adds)
-    value = list([value.kind === 'bare' ? { ...value, kind: 'string' } : value], value.start, value.end);
-  return path ? nest(path, value, start, end) : item(text.slice(start, nameEnd), value, start, end);
+    value = list(
+      [value.kind === 'bare' ? scalar('string', value.text, value.start, value.end) : value],
+      value.start,
+      value.end,
+    );
+  return path ? nest(path, value, start, end) : item(scanner.word(start, nameEnd), value, start, end);
 }

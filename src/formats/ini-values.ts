@@ -102,7 +102,7 @@ function startsComment(scanner: Scanner): boolean {
 function readBare(scanner: Scanner, start: number, from: number): Scalar {
   const { text } = scanner;
   let end = quotedBareEnd(scanner, from, from > start);
-  let value = text.slice(start, end);
+  let value = scanner.word(start, end);
   for (let line = start; continues(scanner, line, end); ) {
     scanner.position = scanner.lineEnd(end) + 1;
     scanner.skipSpaces();

@@ -37,6 +37,8 @@ export class JsonReader {
   read(): readonly Item[] {
     const code = this.skipBlank();
     if (code === END) return [];
+    if (this.text.startsWith('```', this.position))
+      return this.fail('this is a Markdown code fence; remove the line') ?? [];
     if (code !== OPEN_BRACE) return this.fail('expected {, since a config file is an object of keys') ?? [];
     const items = this.sequence(1, CLOSE_BRACE, this.member);
     if (this.faults === 0 && this.skipBlank() !== END)

@@ -1,6 +1,7 @@
 import { pastLimit } from '../input/limits.js';
 import { type Dialect, Role } from './dialect.js';
 import type { ReadContext } from './items.js';
+import { WordCache } from './word-cache.js';
 
 export const NEWLINE = 10;
 
@@ -29,6 +30,7 @@ export class Scanner {
   /** True for TOML read to the letter. */
   readonly strict: boolean;
   readonly roles: Uint8Array;
+  private readonly words = new WordCache();
 
   constructor(
     readonly text: string,
@@ -93,6 +95,11 @@ export class Scanner {
 
   skipLine(): void {
     this.position = this.lineEnd();
+  }
+
+  /** A stretch of text that is likely to come again, as keys do. */
+  word(start: number, end: number): string {
+    return this.words.get(this.text, start, end);
   }
 
   /** Moves `end` back over spaces, but not past `start`. */

@@ -67,7 +67,8 @@ export function readSequence<T>(scanner: Scanner, depth: number, sequence: Seque
     separated = comma === 32;
   }
   scanner.position++;
-  return elements;
+  // An array that was pushed to keeps room for more.
+  return elements.slice();
 }
 
 /** Where to resume if the sequence seems to have run on into the next statement, or else -1. */

@@ -19,6 +19,14 @@ export function startsLongString(scanner: Scanner): boolean {
   return scanner.codeAt(position + 1) === quote && scanner.codeAt(position + 2) === quote;
 }
 
+/** Skips a long string that stands alone, which CLI11 takes for a comment. */
+export function skipDocString(scanner: Scanner): void {
+  // Read as a string, a fence would silently swallow the whole config that was pasted with it.
+  if (scanner.codeAt(scanner.position) === BACK_TICK)
+    scanner.fail('this is a Markdown code fence; remove the line');
+  else readString(scanner);
+}
+
 /** Reads the string that starts here. One that is not closed is reported, and gives `undefined`. */
 export function readString(scanner: Scanner): string | undefined {
   const { text, position: start } = scanner;
@@ -31,7 +39,7 @@ export function readString(scanner: Scanner): string | undefined {
   const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== 66;
   if (!isPlain) return readWithCare(scanner, quote);
   scanner.position = end + 1;
-  return text.slice(start + 1, end);
+  return scanner.word(start + 1, end);
 }
 
 function readBinary(scanner: Scanner): string | undefined {

@@ -3,7 +3,7 @@ import { type Item, item, list, nest, type Scalar, scalar, table, type Value } f
 import { plainScalar, tomlLiteral } from './literals.js';
 import { NEWLINE, type Scanner } from './scanner.js';
 import { readSequence, type Sequence } from './sequence.js';
-import { readString, startsLongString, startsString } from './strings.js';
+import { readString, skipDocString, startsLongString, startsString } from './strings.js';
 import { checkDefinitions } from './toml-definitions.js';
 
 const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
@@ -39,7 +39,7 @@ export function readToml(scanner: Scanner): Item[] {
 function skipCli11Comment(scanner: Scanner, code: number): boolean {
   if (scanner.strict) return false;
   if (code === 59) scanner.skipLine();
-  else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) readString(scanner);
+  else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
   else return false;
   return true;
 }
@@ -73,7 +73,7 @@ function readKey(scanner: Scanner): string | undefined {
   while (code < 128 ? BARE_KEY[code] : isKeyLetter(scanner, code)) code = scanner.codeAt(++end);
   if (end > start) {
     scanner.position = end;
-    return scanner.text.slice(start, end);
+    return scanner.word(start, end);
   }
   if (startsString(scanner, code) && !startsLongString(scanner)) return readString(scanner);
   return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? curlyMessage : 'expected a key');
@@ -149,7 +149,7 @@ function readBare(scanner: Scanner, enclosed: boolean): Scalar | undefined {
   // A space may stand between a date and its time.
   const hasTime = end - start === 10 && text[start + 4] === '-' && /^ \d\d:/.test(text.slice(end, end + 4));
   if (hasTime) end = tokenEnd(scanner, end + 1);
-  const literal = end > start ? tomlLiteral(text.slice(start, end), start, end) : undefined;
+  const literal = end > start ? tomlLiteral(scanner.word(start, end), start, end) : undefined;
   scanner.position = end;
   if (literal && (enclosed || scanner.strict || scanner.atLineEnd())) return literal;
   if (end === start) return scanner.fail('expected a value; write "" for an empty one', start);

@@ -2,6 +2,10 @@ import { Invalid } from './invalid.js';
 import type { Check, Verdict } from './spec.js';
 import { attempt } from './types.js';
 
+// An intersection, because TypeScript puts off a generic call that returns a plain function type,
+// and would type a command's handlers before it had seen the options.
+export type CombinedCheck<T> = Check<T> & { readonly name: string };
+
 /** Why a check refuses a value, if it does. The reason is empty where the check gave none. */
 export function objection<T>(check: Check<T>, value: T): string | undefined {
   const verdict = attempt(check, value);
@@ -10,7 +14,7 @@ export function objection<T>(check: Check<T>, value: T): string | undefined {
 }
 
 /** Passes what every check passes, and gives the first reason against. */
-export function and<T>(...checks: readonly Check<T>[]): Check<T> {
+export function and<T>(...checks: readonly Check<T>[]): CombinedCheck<T> {
   return (value): Verdict => {
     for (const check of checks) {
       const reason = objection(check, value);
@@ -21,7 +25,7 @@ export function and<T>(...checks: readonly Check<T>[]): Check<T> {
 }
 
 /** Passes what any check passes, and otherwise gives all their reasons. */
-export function or<T>(...checks: readonly Check<T>[]): Check<T> {
+export function or<T>(...checks: readonly Check<T>[]): CombinedCheck<T> {
   return (value): Verdict => {
     const reasons: string[] = [];
     for (const check of checks) {
@@ -34,6 +38,6 @@ export function or<T>(...checks: readonly Check<T>[]): Check<T> {
 }
 
 /** Passes what the check refuses. */
-export function not<T>(check: Check<T>, reason = ''): Check<T> {
+export function not<T>(check: Check<T>, reason = ''): CombinedCheck<T> {
   return (value): Verdict => objection(check, value) !== undefined || reason;
 }

@@ -12,6 +12,9 @@ export interface Decoded {
 // Node 20's own windows-1252 decoder reads these 32 bytes as Latin-1 controls in some releases.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+const SEQUENCE_OR_STRAY =
+  /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+
 function failure(message: string): Decoded {
   return { text: '', problem: { fatal: true, message, offset: 0 } };
 }
@@ -50,19 +53,20 @@ function checked(raw: string, strict: boolean): Decoded {
   return { text: tidy(raw, strict) };
 }
 
+/** Keeps what is UTF-8, since one stray byte is no reason to garble the accents around it. */
 function legacy(bytes: Uint8Array, strict: boolean): Decoded {
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).subarray(marked ? 3 : 0);
-  const raw = buffer
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-  const decoded = checked(raw, strict);
-  if (decoded.problem) return decoded;
-  const lossy = buffer.toString('utf8');
-  const goodBytes = Buffer.byteLength(lossy.slice(0, lossy.indexOf('\ufffd')));
-  const offset = tidy(raw.slice(0, goodBytes), strict).length;
+  const latin1 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  if (latin1.includes('\0')) return checked(latin1, strict);
+  const utf8 = (text: string): string => Buffer.from(text, 'latin1').toString('utf8');
+  let firstStray = Infinity;
+  const raw = latin1.replace(SEQUENCE_OR_STRAY, (match, at: number) => {
+    if (match.length > 1) return utf8(match);
+    firstStray = Math.min(firstStray, at);
+    return WINDOWS_1252[match.charCodeAt(0) - 0x80] ?? match;
+  });
+  const offset = tidy(utf8(latin1.slice(0, firstStray)), strict).length;
   const message = `this is not UTF-8${strict ? '' : ', so it was read as Windows-1252'}; save the file as UTF-8`;
-  return { text: decoded.text, problem: { fatal: strict, message, offset } };
+  return { text: tidy(raw, strict), problem: { fatal: strict, message, offset } };
 }
 
 /** Reads UTF-8, UTF-16 or, failing those, Windows-1252. Under `strict`, UTF-8 alone will do. */

@@ -1,4 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+// Importing node:fs would load all of Node's streams, which costs more than the rest of a parse.
+const { closeSync, fstatSync, openSync, readSync, realpathSync, statSync }: typeof import('node:fs') =
+  process.getBuiltinModule?.('node:fs') ?? createRequire(process.execPath)('node:fs');
 
 /** A stream that text is printed to. */
 export interface Output {

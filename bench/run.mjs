@@ -1,0 +1,136 @@
+// Measures argvc beside its peers. `npm run bench -- read start` runs only those parts.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { SHAPES, scriptSpec, scriptText } from './inputs.mjs';
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+const CLI = here('../dist/cli.js');
+const folder = mkdtempSync(join(tmpdir(), 'argvc-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const save = (files) => {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+};
+
+function run(args, status = 0, stdio = 'ignore') {
+  const start = performance.now();
+  const child = spawnSync(process.execPath, args, { cwd: folder, stdio, encoding: 'utf8' });
+  if (child.status !== status)
+    throw new Error(`node ${args.join(' ')} ended with ${child.status ?? child.signal}`);
+  return { time: performance.now() - start, stdout: child.stdout };
+}
+
+/** The median of each measure. They take turns, so that a slow moment of the machine falls on all. */
+function medians(rounds, ...measures) {
+  const samples = Array.from({ length: rounds }, () => measures.map((measure) => measure()));
+  return measures.map((_, index) => median(samples.map((sample) => sample[index])));
+}
+
+const timeOf = (args, status) => () => run(args, status).time;
+const ms = (time) => `${time.toPrecision(time < 1000 ? 3 : 4)} ms`;
+
+function row(work, figures, ratio, isMet, goal) {
+  console.log(
+    `${work.padEnd(40)}${figures.padEnd(30)}${ratio.toFixed(2).padStart(7)}  ${isMet ? 'meets' : 'MISSES'} ${goal}`,
+  );
+}
+
+const check = (file) => [CLI, 'compile', '--spec', 'spec.json', '--check', file];
+
+const PARTS = {
+  compile() {
+    save({ 'spec.json': JSON.stringify(scriptSpec()), 'a.cli': scriptText(400_000) });
+    const [ours, peer] = medians(5, timeOf(check('a.cli')), timeOf([here('commander-script.mjs'), 'a.cli']));
+    row(
+      'check 400,000 lines, against commander',
+      `${ms(ours)} against ${ms(peer)}`,
+      peer / ours,
+      peer / ours >= 3,
+      '3 times as fast',
+    );
+  },
+
+  read() {
+    for (const [size, bytes, goal] of [
+      ['5 MB', 5e6, 2],
+      ['6 kB', 6e3, 1],
+    ]) {
+      for (const [format, name] of Object.entries({ toml: 'smol-toml', ini: 'ini', json: 'json5' })) {
+        const measure = (who) => () => Number(run([here('read.mjs'), who, format, bytes], 0, 'pipe').stdout);
+        const [ours, peer] = medians(3, measure('argvc'), measure('peer'));
+        row(
+          `read ${size} of ${format}, against ${name}`,
+          `${ms(ours)} against ${ms(peer)}`,
+          peer / ours,
+          peer / ours >= goal,
+          `${goal} times as fast`,
+        );
+      }
+    }
+  },
+
+  start() {
+    const values = ['"text"', undefined, 'true', '0.5'];
+    save({
+      'empty.mjs': '',
+      'a.toml': Array.from({ length: 20 }, (_, n) => `key${n} = ${values[n % 4] ?? n}\n`).join(''),
+    });
+    const app = (name) => timeOf([here(name), '--config', 'a.toml']);
+    const [bare, ours, peer] = medians(
+      101,
+      timeOf(['empty.mjs']),
+      app('start-argvc.mjs'),
+      app('start-commander.mjs'),
+    );
+    const ratio = (ours - bare) / (peer - bare);
+    row(
+      'start-up, against commander + smol-toml',
+      `${ms(ours - bare)} against ${ms(peer - bare)}`,
+      ratio,
+      ratio <= 0.7,
+      '0.7 of the time',
+    );
+  },
+
+  scale() {
+    const peak =
+      "process.on('exit', () => require('node:fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));";
+    save({
+      'spec.json': JSON.stringify(scriptSpec()),
+      'a.cli': scriptText(100_000),
+      'b.cli': scriptText(1_000_000),
+      'peak.cjs': peak,
+    });
+    const [small, large] = medians(
+      5,
+      timeOf(check('a.cli')),
+      timeOf(['--require', './peak.cjs', ...check('b.cli')]),
+    );
+    const mebibytes = Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1024;
+    row(
+      '1,000,000 lines, against 100,000',
+      `${ms(large)} against ${ms(small)}`,
+      large / small,
+      large / small <= 12,
+      '12 times the time',
+    );
+    row('1,000,000 lines, peak memory in MiB', '', mebibytes, mebibytes <= 300, '300');
+  },
+
+  shapes() {
+    for (const [name, [count, filesOf, args, status]] of Object.entries(SHAPES)) {
+      const [small, large] = [count, 10 * count].map((size) => {
+        save(filesOf(size));
+        return medians(3, timeOf([CLI, ...args], status))[0];
+      });
+      row(name, `${ms(large)} against ${ms(small)}`, large / small, large / small <= 10, '10 times the time');
+    }
+  },
+};
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
