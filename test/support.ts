@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -99,4 +99,11 @@ export function typeCheck(files, flags = [], cwd = folderWith(files)) {
     { cwd },
   );
   return stdout + stderr;
+}
+
+export function diagnosticCodes() {
+  const [, union] = /type DiagnosticCode =(.*?);/s.exec(
+    readFileSync(join(ROOT, 'src/diagnostics/diagnostic.ts'), 'utf8'),
+  );
+  return union.match(/[\w-]+/g);
 }

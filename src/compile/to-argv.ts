@@ -10,9 +10,11 @@ import type { Program } from '../parse/program.js';
 import { type ArgvRules, ItemsToArgv } from './items-argv.js';
 import { planArgv } from './plan-argv.js';
 
-/** The app's `--no-config`, if it has that and could otherwise read a file unasked. */
+/** The app's `--no-config`, if it has that and would otherwise read or demand a file. */
 export function noConfigFlag({ config, root }: Program): string[] {
-  const flag = (config.files?.length || config.env) && root.builtIns.find(({ role }) => role === 'noConfig');
+  const flag =
+    (config.files?.length || config.env || config.required) &&
+    root.builtIns.find(({ role }) => role === 'noConfig');
   return flag ? [flag.names[0]?.text ?? flag.label] : [];
 }
 

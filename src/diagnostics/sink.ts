@@ -81,8 +81,8 @@ export class Sink {
     if (report.severity === 'error') this.faults++;
     if (this.accepts?.(report) === false) return;
     const { at } = report;
-    // A file's or variable's value serves every run and script line, but is wrong only once.
-    if (at?.source && at.source.kind !== 'words') {
+    // A config, a variable or an included file may be met many times, but is wrong only once.
+    if (at?.source && (at.source.kind !== 'words' || at.source.from)) {
       const key = `${at.source.identity ?? at.source.name}:${at.start}:${report.message}`;
       if (this.seen.has(key)) return;
       this.seen.add(key);

@@ -130,11 +130,9 @@ function readPair(scanner: Scanner, depth: number): Item | undefined {
     value = { ...scalar('boolean', 'true', start, end), implied: true };
   else scanner.fail(`expected ${dialect.valueSeparator[0]} between the key and its value`, start, end);
   if (!value) return undefined;
-  if (adds)
-    value = list(
-      [value.kind === 'bare' ? scalar('string', value.text, value.start, value.end) : value],
-      value.start,
-      value.end,
-    );
+  if (adds) {
+    const element = value.kind === 'bare' ? scalar('string', value.text, value.start, value.end) : value;
+    value = list([element], value.start, value.end);
+  }
   return path ? nest(path, value, start, end) : item(scanner.word(start, nameEnd), value, start, end);
 }

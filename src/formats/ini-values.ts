@@ -101,15 +101,18 @@ function startsComment(scanner: Scanner): boolean {
 /** Reads bare text. What lies before `from` is quoted, and so holds no comment. */
 function readBare(scanner: Scanner, start: number, from: number): Scalar {
   const { text } = scanner;
-  let end = quotedBareEnd(scanner, from, from > start);
-  let value = scanner.word(start, end);
-  for (let line = start; continues(scanner, line, end); ) {
-    scanner.position = scanner.lineEnd(end) + 1;
+  let end = from > start ? rowEnd(scanner, from) : scanner.bareEnd(from);
+  let joined = '';
+  let line = start;
+  while (continues(scanner, line, end)) {
+    const part = text.slice(line, end - 1).trimEnd();
+    joined += part && `${part} `;
+    scanner.position = Math.min(scanner.lineEnd(end) + 1, text.length);
     scanner.skipSpaces();
-    line = Math.min(scanner.position, text.length);
+    line = scanner.position;
     end = scanner.bareEnd(line);
-    value = `${value.slice(0, -1).trimEnd()} ${text.slice(line, end)}`.trim();
   }
+  const value = line === start ? scanner.word(start, end) : (joined + text.slice(line, end)).trimEnd();
   scanner.position = end;
   if (text.charCodeAt(start) > 0x2000 && /^[“‘„].*[”’“]$/.test(value)) {
     scanner.context.warn('curly quotes are part of the value; to quote it, use " or \'', start, end);
@@ -128,8 +131,7 @@ function continues(scanner: Scanner, start: number, end: number): boolean {
 }
 
 /** In a row of quoted words, such as `'a' "b #c"`, a comment mark inside quotes is text. */
-function quotedBareEnd(scanner: Scanner, from: number, isRow: boolean): number {
-  if (!isRow) return scanner.bareEnd(from);
+function rowEnd(scanner: Scanner, from: number): number {
   let quote = 0;
   let at = from;
   for (let code = scanner.codeAt(at); code !== NEWLINE; code = scanner.codeAt(++at)) {

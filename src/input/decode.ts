@@ -27,6 +27,12 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+function decodeUtf8(bytes: Uint8Array): string | undefined {
+  // A TextDecoder is slow to start, and is needed only to tell a bad byte from a real U+FFFD.
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  return text.includes('\ufffd') ? decodeAs('utf-8', bytes) : text;
+}
+
 /** Without a mark, UTF-16 shows as zero bytes on one side of its ASCII characters. */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -74,7 +80,7 @@ export function decode(input: string | Uint8Array, strict = false): Decoded {
   if (typeof input === 'string') return checked(input, strict);
   const order = utf16Order(input);
   if (order && strict) return failure('this is UTF-16, and strict reading takes UTF-8 only');
-  const raw = decodeAs(order ?? 'utf-8', input);
+  const raw = order ? decodeAs(order, input) : decodeUtf8(input);
   if (raw !== undefined) return checked(raw, strict);
   return order ? failure('this is damaged UTF-16 or binary data') : legacy(input, strict);
 }

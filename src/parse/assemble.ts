@@ -205,7 +205,6 @@ export class Assembler {
 
   private entries(use: Use, words: readonly Word[], table: Map<string, unknown>): void {
     const keys = use.special?.kind === 'table' ? use.special.keys : undefined;
-    const seen = new Set<string>();
     for (const [index, word] of words.entries()) {
       const equals = keys ? -1 : word.text.indexOf('=');
       if (!keys && equals <= 0) {
@@ -213,13 +212,6 @@ export class Assembler {
         continue;
       }
       const key = keys?.[index] ?? word.text.slice(0, equals);
-      if (keys && seen.has(key))
-        this.context.sink.warn(
-          'duplicate',
-          `${use.label}: ${quote(key)} is set twice, and the last value wins`,
-          word,
-        );
-      seen.add(key);
       table.set(key, this.items(use, [keys ? word : sliceWord(word, equals + 1)])[0]);
     }
   }

@@ -31,11 +31,12 @@ export function holdsTable(value: Value): boolean {
 
 /** Calls back with each value under an item that is no table, and the path to it. */
 export function eachLeaf(
-  { key, value }: Item,
-  visit: (path: string, value: Value) => void,
+  item: Item,
+  visit: (path: string, value: Value, leaf: Item) => void,
   prefix = '',
 ): void {
-  if (value.kind !== 'table') visit(prefix + key, value);
+  const { key, value } = item;
+  if (value.kind !== 'table') visit(prefix + key, value, item);
   else for (const child of value.items) eachLeaf(child, visit, `${prefix}${key}.`);
 }
 
@@ -46,6 +47,8 @@ export class ItemBinder {
   private readonly provenance: Provenance;
   /** The last `[[repeat]]` of each subcommand, which a following `[a.b]` continues. */
   private readonly latest = new Map<Scope, Map<Command, Scope>>();
+  /** Where each key of a table option was first set. */
+  private readonly entries = new Map<Scope, Map<string, Span>>();
 
   constructor(
     private readonly context: Context,
@@ -112,6 +115,7 @@ export class ItemBinder {
       return;
     }
     const uses = usesOf(name, item.key, at, item.value, { ...this.provenance, rank: scope.rank });
+    if (option.list === 'table' && item.value.kind === 'table') this.checkEntries(scope, option, item);
     const earlier = scope.uses.get(option);
     if (!earlier?.[0] || this.replaces(earlier[0], item)) scope.uses.set(option, uses);
     else for (const use of uses) earlier.push(use);
@@ -123,15 +127,25 @@ export class ItemBinder {
     const counts = option.flag === 'count' && 'implied' in item.value && item.value.implied;
     if (option.list || counts || (option.repeat && option.repeat !== 'last' && option.repeat !== 'first'))
       return false;
-    const isToml = dialectOf(this.document.format)?.base === 'toml';
-    const message = `${item.key} is set twice${isToml ? '' : `, and the ${option.repeat ?? 'last'} value wins`}`;
-    this.context.sink[isToml ? 'error' : 'warn'](
-      'duplicate',
-      message,
-      this.span(item),
-      `first set at ${placeOf(first.at)}`,
-    );
+    this.setTwice(item.key, item, first.at, option.repeat ?? 'last');
     return option.repeat !== 'first';
+  }
+
+  private checkEntries(scope: Scope, option: Option, table: Item): void {
+    const ofScope = this.entries.get(scope) ?? new Map<string, Span>();
+    this.entries.set(scope, ofScope);
+    eachLeaf({ ...table, key: option.key }, (path, _, entry) => {
+      const first = ofScope.get(path);
+      if (first) this.setTwice(path, entry, first, 'last');
+      else ofScope.set(path, this.span(entry));
+    });
+  }
+
+  private setTwice(key: string, item: Item, first: Span, winner: string): void {
+    const isToml = dialectOf(this.document.format)?.base === 'toml';
+    const message = `${key} is set twice${isToml ? '' : `, and the ${winner} value wins`}`;
+    const note = `first set at ${placeOf(first)}`;
+    this.context.sink[isToml ? 'error' : 'warn']('duplicate', message, this.span(item), note);
   }
 
   private defaultsOf(scope: Scope, command: Command): Scope {

@@ -66,6 +66,10 @@ class Shaper {
         : undefined;
     if (switched !== undefined && !(switched instanceof Invalid)) return switched ? undefined : [];
     if (value.kind === 'table' && option.list === 'table') return [this.table(value.items, '', [])];
+    // CLI11 writes an empty list as `{}`, in quotes or not.
+    const isBraces =
+      value.kind === 'table' ? value.form === 'inline' && value.items.length === 0 : value.text === '{}';
+    if (option.list && isBraces) return option.list === 'nested' ? [] : [[]];
     if (option.list === 'nested') return this.nested(value);
     if (option.list || option.isTuple) return [this.row(value)];
     if (value.kind !== 'list' || value.text !== undefined) return [[this.word(value)]];

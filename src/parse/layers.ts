@@ -56,7 +56,7 @@ export class Layers {
       rank: program.config.beatsEnv ? Rank.envBelowFiles : Rank.env,
       separator: ',',
     };
-    const value = scalar('bare', option.list && text === '{}' ? '' : source.text, 0, source.text.length);
+    const value = scalar('bare', source.text, 0, source.text.length);
     uses = text === undefined ? [] : usesOf(option.plain, option.env, source.span(0), value, provenance);
     this.variables.set(option, uses);
     return uses;

@@ -97,7 +97,7 @@ export class Parser implements Context {
     );
     const inputs = [...(this.base ?? (key === '' ? defaultConfigs(this) : [])), ...named];
     const lacksFile =
-      inputs.length === 0 && this.program.config.required === true && !line.request('noConfig');
+      !this.base && inputs.length === 0 && this.program.config.required === true && !line.request('noConfig');
     if (lacksFile) reportNoConfig(this);
     configs = new ConfigFiles(this, inputs);
     configs.incomplete ||= lacksFile;

@@ -199,3 +199,7 @@ test('nothing runs if a line is bad', async () => {
   const { printed, script } = runnable('show a.cli\nnope');
   expect([(await script.run()).status, printed.stdout]).toEqual([2, '']);
 });
+
+test('a mistake in a file that is included twice is reported once', () => {
+  expect(errorsOf('< b\n< b', { files: { b: 'say $x' } })).toEqual(['b:1:5 the variable x is not set']);
+});

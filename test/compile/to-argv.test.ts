@@ -85,3 +85,9 @@ test.each([
 ])('without a spec, %j under %j is refused rather than garbled', (text, rules, message) => {
   expect(() => byRule(text, rules)).toThrow(message);
 });
+
+test('an app that requires a config file is told that there is none', () => {
+  const strict = { config: { required: true }, options: { n: {} } };
+  const argv = toArgv(ok(strict, '--config a.toml', { files: { 'a.toml': 'n = 1' } }));
+  expect([argv, ok(strict, argv).values]).toEqual([['--no-config', '--n=1'], { n: '1' }]);
+});

@@ -274,3 +274,25 @@ test('a bad element of bare text is reported at its own place', () => {
 test('a bad value that serves two runs is reported once', () => {
   expect(errors(app(), ...all({ 'a.toml': '[serve]\nworkers = "x"' }, 'serve serve'))).toHaveLength(1);
 });
+
+test('a key of a table option that is set twice is an error in TOML, and a warning elsewhere', () => {
+  const spec = app({}, { define: { list: 'table' } });
+  expect(errors(spec, ...all({ 'a.toml': 'define.A = 1\n[define]\nA = 2' }))).toEqual([
+    'a.toml:3:1 define.A is set twice',
+  ]);
+  expect(ok(spec, ...all({ 'a.ini': '[define]\nA = 1\nA = 2' }))).toMatchObject({
+    values: { define: { A: '2' } },
+    warnings: [{ line: 3 }],
+  });
+});
+
+test.each([
+  ['a.toml', 'tag = "{}"'],
+  ['a.toml', 'tag = {}'],
+  ['a.ini', 'tag = {}'],
+  ['a.ini', 'tag = []'],
+])('in %s, %s is the empty list', (name, text) => {
+  expect(ok(app({}, { tag: { list: true, default: ['a'] } }), ...all({ [name]: text })).values.tag).toEqual(
+    [],
+  );
+});
