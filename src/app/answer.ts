@@ -24,6 +24,8 @@ export function lateRequest(line: Line): Request | undefined {
 /** The text that a request asks for. Gives `undefined` after reporting why there is none. */
 export function answer(parser: Parser, line: Line, { role, run, at, value }: Request): string | undefined {
   try {
+    const own = parser.program.driver?.answer(role, run.command);
+    if (own !== undefined) return own;
     if (role === 'help') return helpText(run.command, parser.host);
     if (role === 'helpAll') return allHelpText(run.command, parser.host);
     if (role === 'version') return `${parser.program.app.version}\n`;

@@ -48,7 +48,8 @@ export async function execute(root: Run, host: Host, extension: object = {}): Pr
     }
   };
   try {
-    await visit(root);
+    if (root.perform) status = await root.perform();
+    else await visit(root);
     return { status, value, failure: undefined };
   } catch (error) {
     return { status: status || 1, value: undefined, failure: withoutSecrets(messageOf(error), root) };

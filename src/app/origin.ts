@@ -1,9 +1,8 @@
 import { placeOf } from '../diagnostics/source.js';
 import { MASK, pad, printable, widthOf } from '../diagnostics/text.js';
 import { fullKey, type Option } from '../grammar/model.js';
-import { isLeaf, isTable, type Spelled, spellValue } from '../grammar/shape.js';
+import { isLeaf, isTable, type Spelled, spellValue, unsetValue } from '../grammar/shape.js';
 import { Rank, type Run, type Use } from '../parse/run.js';
-import { valuesOf } from '../parse/values.js';
 
 /** One place that set a value. */
 export interface Place {
@@ -65,7 +64,7 @@ function show(value: Spelled): string {
 
 function explainOption(run: Run, option: Option): string[][] {
   const [won, lost] = layersOf(run, option);
-  const value = valuesOf(run)[option.key];
+  const value = run.winners[option.index] ? run.given[option.index] : unsetValue(option);
   if (won.length + lost.length === 0 && option.default === undefined) return [];
   const where = (uses: Use[]): string =>
     deciding(uses).at.source ? placeOf(deciding(uses).at) : 'command line';

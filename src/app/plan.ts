@@ -52,7 +52,7 @@ export function spell(
 ): Spelled {
   const leaf = (member: Member, each: unknown): Leaf => {
     const text = isText ? String(each) : formatValue(member, each);
-    return leafOf(member, member.type === TYPES.path ? rebase(text, context, base) : text);
+    return leafOf(member, member.type === TYPES.path ? rebase(text, context, base) : text, each);
   };
   const isGathered = isText && !option.list && !option.isTuple && Array.isArray(value);
   const spelled = mapLeaves(isGathered ? { ...option, list: 'flat' } : option, value, leaf) as Spelled;

@@ -38,6 +38,8 @@ export async function importDefault(path: string): Promise<unknown> {
 async function programOfModule(path: string): Promise<Program> {
   const exported = await importDefault(path);
   if (isApp(exported)) return programOf(exported);
+  const { fromCommander, isCommanderProgram } = await import('../commander/from-commander.js');
+  if (isCommanderProgram(exported)) return programOf(fromCommander(exported));
   throw refusal(
     'invalid-spec',
     `the default export of ${quote(path)} is neither an app nor a commander program`,

@@ -2,6 +2,7 @@ import type { Setting } from '../app/plan.js';
 import type { Name, Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Spelled, textsOf } from '../grammar/shape.js';
 import { TYPES } from '../grammar/types.js';
+import type { Program } from '../parse/program.js';
 
 const MOST_REPEATS = 16;
 
@@ -61,7 +62,8 @@ function usesOf(option: Option, value: Spelled): string[][] {
   ];
 }
 
-export function optionWords({ option, value }: Setting): OptionWords {
+export function optionWords({ option, value, uses }: Setting, { driver }: Program): OptionWords {
+  if (driver) return driver.optionWords(option, uses);
   if (option.flag) return { words: flagWords(option, textsOf(value)[0] ?? ''), isOpen: false };
   let isOpen = false;
   const words = usesOf(option, value).flatMap((texts) => {

@@ -18,6 +18,8 @@ interface Layout {
   readonly late?: true;
   /** Puts `--` before positionals and extras, whether or not they seem to need it. */
   readonly dashes?: true;
+  /** Puts a command's options after its subcommands, where a driver's program takes them there. */
+  readonly trailing?: true;
 }
 
 const LAYOUTS: readonly Layout[] = [
@@ -26,6 +28,7 @@ const LAYOUTS: readonly Layout[] = [
   { dashes: true },
   { closes: true, late: true },
   { closes: true, late: true, dashes: true },
+  { trailing: true },
 ];
 
 /** Settings in the order they were first given. */
@@ -52,7 +55,9 @@ function arrange(parser: Parser, plan: Plan, layout: Layout, parent?: Run): stri
       (names.length === 0 || (!isAfterGap && !setting.option.list && positionalWords(setting).every(isSafe)))
     );
   });
-  const options = inGivenOrder(settings.filter((setting) => !slotted.includes(setting))).map(optionWords);
+  const options = inGivenOrder(settings.filter((setting) => !slotted.includes(setting))).map((setting) =>
+    optionWords(setting, parser.program),
+  );
   const named = options.flatMap(({ words }) => words);
   const operands = slotted.flatMap(positionalWords);
   const needsDashes =
@@ -63,6 +68,7 @@ function arrange(parser: Parser, plan: Plan, layout: Layout, parent?: Run): stri
     ...arrange(parser, child, layout, run),
     ...(layout.closes ? ['++'] : []),
   ]);
+  if (layout.trailing) return [...children, ...tail, ...named];
   if (layout.late && (needsDashes || extras.length > 0)) return [...named, ...children, ...tail];
   return options.at(-1)?.isOpen && !needsDashes
     ? [...tail, ...named, ...children]

@@ -38,7 +38,12 @@ export function stepArgv(parser: Parser, { line, words }: CommandStep): StepArgv
   const isAdded = ({ rank }: Use): boolean => rank > Rank.envBelowFiles && Math.floor(rank) <= height;
   const after = new Map<object | undefined, string[]>();
   for (const run of runs) {
-    for (const [anchor, added] of additions(run, settingsOf(parser, run, { keeps: isAdded }), words)) {
+    for (const [anchor, added] of additions(
+      parser,
+      run,
+      settingsOf(parser, run, { keeps: isAdded }),
+      words,
+    )) {
       after.set(anchor, [...(after.get(anchor) ?? []), ...added]);
     }
   }
@@ -55,6 +60,7 @@ export function stepArgv(parser: Parser, { line, words }: CommandStep): StepArgv
 
 /** Each run of added words, and the typed word that it goes after. */
 function additions(
+  { program }: Parser,
   run: Run,
   settings: readonly Setting[],
   words: readonly Word[],
@@ -62,7 +68,7 @@ function additions(
   const start = run.parent ? (run.at as Word) : undefined;
   const named = inGivenOrder(settings.filter(({ option }) => !option.positional));
   const added: [Word | undefined, string[]][] = [
-    [start, named.flatMap((setting) => optionWords(setting).words)],
+    [start, named.flatMap((setting) => optionWords(setting, program).words)],
   ];
   let anchor = start;
   for (const option of run.command.positionals) {

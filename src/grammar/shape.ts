@@ -34,17 +34,21 @@ export function plainTable(value: unknown): unknown {
   return value instanceof Map ? Object.fromEntries(value) : value;
 }
 
-export function leafOf({ type }: Member, text: string): Leaf {
+export function leafOf({ type }: Member, text: string, value?: unknown): Leaf {
+  if (type.kind === 'mixed' && typeof value === 'boolean') return { kind: 'boolean', text };
   if (type.kind === 'boolean' && (text === 'true' || text === 'false')) return { kind: 'boolean', text };
   const isNumber =
-    type.kind === 'number' && /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?|inf|nan)$/.test(text);
+    (type.kind === 'number' || type.kind === 'mixed') &&
+    /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?|inf|nan)$/.test(text);
   // Most readers of TOML and JSON refuse or round a larger integer.
   const isExact = !/^-?\d+$/.test(text) || Number.isSafeInteger(Number(text));
   return { kind: isNumber && isExact ? 'number' : 'string', text };
 }
 
 export function spellValue(option: Layout, value: unknown): Spelled {
-  return mapLeaves(option, value, (member, leaf) => leafOf(member, formatValue(member, leaf))) as Spelled;
+  return mapLeaves(option, value, (member, leaf) =>
+    leafOf(member, formatValue(member, leaf), leaf),
+  ) as Spelled;
 }
 
 export function isLeaf(spelled: Spelled): spelled is Leaf {

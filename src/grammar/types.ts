@@ -17,8 +17,11 @@ import type { BuiltInValues, TypeName, ValueType } from './spec.js';
 /** A value type: one object that parses and formats. */
 export interface Type<T = unknown> {
   readonly name: string;
-  /** What the values are, which decides the checks that apply and how a file spells them. */
-  readonly kind: 'text' | 'number' | 'boolean' | 'other';
+  /**
+   * What the values are, which decides the checks that apply and how a file spells them. `mixed`
+   * values are text of no known type, which is spelt as a number if it looks like one, or booleans.
+   */
+  readonly kind: 'text' | 'number' | 'boolean' | 'mixed' | 'other';
   parse(text: string): T | Invalid;
   format(value: T): string;
 }

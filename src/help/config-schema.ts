@@ -26,7 +26,7 @@ const arrayOf = (items: Schema): Schema => ({ type: 'array', items });
 
 function memberSchema(member: Member, expands: boolean): Schema {
   const { type, pattern, min, max, clamp } = member;
-  if (member.transform || member.escaped)
+  if (member.transform || member.escaped || type.kind === 'mixed')
     return anyOf({ type: 'string' }, { type: 'number' }, { type: 'boolean' });
   const range = clamp
     ? {}

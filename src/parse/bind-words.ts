@@ -26,7 +26,7 @@ import { reportStray, reportUnknownOption } from './unknown-words.js';
  * do not claim a later word that names a command.
  */
 export function bindWords(context: Context, words: readonly Word[], settled = 0): Line {
-  return new Binder(context, words, settled).bind();
+  return context.program.driver?.bind(context, words) ?? new Binder(context, words, settled).bind();
 }
 
 class Binder implements Cursor {

@@ -124,9 +124,12 @@ export class Parser implements Context {
         line.requests.some(({ role }) => role === 'printConfig' || role === 'explainConfig'));
     line.incomplete ||= configs.incomplete || isPartial;
     if (configs.excused.length > 0) line.excused = [...line.excused, ...configs.excused];
-    this.layers.apply(line.root, scopes);
-    this.settle(line.root);
-    this.convert(line, line.root, open);
+    if (this.program.driver) this.program.driver.resolve(this, line, scopes);
+    else {
+      this.layers.apply(line.root, scopes);
+      this.settle(line.root);
+      this.convert(line, line.root, open);
+    }
     line.failed ||= configs.failed || configs.incomplete || this.sink.faults > faults;
     if (!line.failed && !isPartial) this.askRules(line.root);
     line.failed ||= this.sink.faults > faults;

@@ -8,6 +8,7 @@ import { compileGrammar } from '../grammar/compile.js';
 import type { Path, SpecReport } from '../grammar/fields.js';
 import type { Grammar } from '../grammar/model.js';
 import type { ConfigFields } from '../grammar/spec.js';
+import type { Driver } from './driver.js';
 
 /** How an app finds and reads config files. */
 export type ConfigSpec = ConfigFields<FormatChoice, Format>;
@@ -15,6 +16,7 @@ export type ConfigSpec = ConfigFields<FormatChoice, Format>;
 /** A grammar joined to the formats that its config files are in. */
 export interface Program extends Grammar {
   readonly config: Omit<ConfigSpec, 'format'> & DocumentOptions;
+  readonly driver?: Driver;
 }
 
 /** Finds the place of a field in a spec file. */

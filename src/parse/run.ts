@@ -68,6 +68,10 @@ export class Run {
   lender: { readonly use: Use; readonly keeps: number; readonly after: number } | undefined = undefined;
   /** How it was reached: by its name or the start of it, by `a.b`, by `--a.option`, or by a file. */
   reached: 'name' | 'abbreviation' | 'dots' | 'option' | 'file' = 'name';
+  /** Set by a driver: the values as its program sees them, where `given` holds only their text. */
+  values?: Record<string, unknown>;
+  /** Set by a driver on a line's root: runs the line in place of the handlers, and gives its status. */
+  perform?: () => Promise<number>;
 
   constructor(
     readonly command: Command,

@@ -8,7 +8,7 @@ const made = new WeakMap<Run, Record<string, unknown>>();
 
 /** A resolved run's values by key. */
 export function valuesOf(run: Run): Record<string, unknown> {
-  let values = made.get(run);
+  let values = run.values ?? made.get(run);
   if (values) return values;
   values = {};
   for (const option of run.command.options)

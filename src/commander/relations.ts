@@ -1,0 +1,79 @@
+import type { Sink } from '../diagnostics/sink.js';
+import { placeOf } from '../diagnostics/source.js';
+import type { Use } from '../parse/run.js';
+import { conflictsOf, impliedBy } from './internals.js';
+import { isFromFile, type Mention } from './mentions.js';
+import type { Slot } from './slots.js';
+
+/** The mentions of each slot that was given something. */
+export type Given = ReadonlyMap<Slot, readonly Mention[]>;
+
+/** Why a key has a value: a slot was mentioned, and is that key's own or implies it. */
+export interface Cause {
+  readonly slot: Slot;
+  readonly use: Use;
+}
+
+export type Conflict = readonly [higher: Cause, lower: Cause];
+
+/** The values that options imply for keys that were given none. */
+export function implications(given: Given): Map<string, Cause & { readonly value: unknown }> {
+  const implied = new Map<string, Cause & { value: unknown }>();
+  for (const [slot, mentions] of given) {
+    const last = mentions.at(-1);
+    // Of an option and its negation, only the one that had the last word implies anything.
+    for (const option of slot.options.filter(({ negate }) => negate === last?.option?.negate)) {
+      for (const [key, value] of Object.entries(impliedBy(option) ?? {}))
+        implied.set(key, { slot, use: (last as Mention).use, value });
+    }
+  }
+  for (const { key, argument } of given.keys()) if (!argument) implied.delete(key);
+  return implied;
+}
+
+/** The pairs that commander would refuse, those of the highest layer first. */
+export function conflictsAmong(slots: Iterable<Slot>, given: Given): Conflict[] {
+  const rivals = [...slots].flatMap(({ key, options }) =>
+    options.flatMap(conflictsOf).map((other) => [key, other] as const),
+  );
+  if (rivals.length === 0) return [];
+  const causes = new Map<string, Cause>(implications(given));
+  for (const [slot, mentions] of given) {
+    const use = mentions.at(-1)?.use;
+    if (use && !slot.argument) causes.set(slot.key, { slot, use });
+  }
+  const conflicts: Conflict[] = [];
+  for (const keys of rivals) {
+    const [a, b] = keys.map((key) => causes.get(key));
+    if (!a || !b || conflicts.some((pair) => pair.includes(a) && pair.includes(b))) continue;
+    conflicts.push((a.use.rank - b.use.rank || a.use.at.start - b.use.at.start) > 0 ? [a, b] : [b, a]);
+  }
+  return conflicts.sort(([a], [b]) => b.use.rank - a.use.rank);
+}
+
+/** Only a file gives way. Commander holds a variable against a typed option. */
+export function isSettledByLayer([higher, lower]: Conflict): boolean {
+  return isFromFile(lower.use) && lower.use.rank < higher.use.rank;
+}
+
+export function reportConflict([{ use: second }, { use: first }]: Conflict, sink: Sink): void {
+  const message =
+    first === second
+      ? `${first.label} implies options that conflict`
+      : `${second.label} cannot be used with ${first.label}`;
+  const isElsewhere = first !== second && first.at.source;
+  sink.error(
+    'conflict',
+    message,
+    second.at,
+    isElsewhere ? `${first.label} is set at ${placeOf(first.at)}` : undefined,
+  );
+}
+
+/** Whether commander draws a conclusion from a slot's having a value, even if that is `false`. */
+export function isEntangled({ key, options }: Slot, siblings: Iterable<Slot>): boolean {
+  return (
+    options.some((option) => impliedBy(option) || conflictsOf(option).length > 0) ||
+    [...siblings].some((other) => other.options.some((option) => conflictsOf(option).includes(key)))
+  );
+}

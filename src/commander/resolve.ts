@@ -1,0 +1,188 @@
+import type { Command as CommanderCommand } from 'commander';
+import { quote } from '../diagnostics/text.js';
+import type { Option } from '../grammar/model.js';
+import type { Context } from '../parse/context.js';
+import { reportMissing } from '../parse/rules.js';
+import type { Line, Run, Scope, Use } from '../parse/run.js';
+import { commandsHint } from '../parse/unknown-words.js';
+import { copyOf } from './collections.js';
+import type { Delivery, Parcel } from './deliver.js';
+import { evaluate } from './evaluate.js';
+import { applyLayers } from './layers.js';
+import { isFromFile, type Mention, mentionsOf, writtenForm } from './mentions.js';
+import { conflictsAmong, implications, isEntangled, isSettledByLayer, reportConflict } from './relations.js';
+import type { Slot } from './slots.js';
+import type { Original, Translation } from './translate.js';
+
+/**
+ * What is judged: everything, or only what files give. The second is for a line that commander is
+ * about to parse, so that it reports the rest in its own words and no parser is called twice.
+ */
+export type Extent = 'all' | 'files';
+
+/** Layers and checks a line by commander's rules, and gives what its files add. */
+export function resolveLine(
+  translation: Translation,
+  context: Context,
+  line: Line,
+  scopes: readonly Scope[],
+  extent: Extent,
+): Delivery {
+  applyLayers(translation, context, line.root, scopes);
+  const delivery = new Map<CommanderCommand, Parcel>();
+  for (const run of line.root.all()) {
+    const original = translation.originalOf(run.command);
+    if (!original.isExecutable)
+      delivery.set(original.command, new Resolver(context, line, run, original, extent).resolve());
+  }
+  return delivery;
+}
+
+class Resolver {
+  private readonly given = new Map<Slot, Mention[]>();
+  private readonly options = new Map<Slot, Option>();
+  private readonly parcel: Parcel = { values: [], operands: [] };
+
+  constructor(
+    private readonly context: Context,
+    private readonly line: Line,
+    private readonly run: Run,
+    private readonly original: Original,
+    private readonly extent: Extent,
+  ) {
+    for (const option of run.command.options)
+      this.options.set(original.slots.get(option.key) as Slot, option);
+  }
+
+  resolve(): Parcel {
+    const { run, given } = this;
+    run.winners = run.winners.slice();
+    const takesArguments = this.checkCommands();
+    for (const [slot, { index }] of this.options) {
+      const uses = run.winners[index];
+      if (slot.argument && !takesArguments) this.drop(slot);
+      else if (uses) given.set(slot, mentionsOf(slot, uses, this.context.sink));
+    }
+    this.settleConflicts();
+    const values = new Map([...this.options.keys()].map((slot) => [slot.key, this.valueOf(slot)]));
+    for (const [key, { value, use }] of implications(given)) {
+      values.set(key, value);
+      this.explainImplied(key, value, use);
+    }
+    run.values = Object.fromEntries(values);
+    for (const [slot, option] of this.extent === 'all' ? this.options : []) {
+      const isMissing = slot.argument
+        ? takesArguments && !given.get(slot)?.length
+        : !given.has(slot) && values.get(slot.key) === undefined;
+      if (option.required && isMissing) reportMissing(this.context, this.line, run, option);
+    }
+    this.fillArguments();
+    for (const [slot, mentions] of given) if (mentions.length === 0) this.forgetIfIdle(slot);
+    return this.parcel;
+  }
+
+  private drop(slot: Slot): void {
+    this.given.delete(slot);
+    this.run.winners[(this.options.get(slot) as Option).index] = undefined;
+  }
+
+  /** Reports a subcommand too many or too few. Tells whether this command's own arguments are read. */
+  private checkCommands(): boolean {
+    const { sink } = this.context;
+    const { command, children, extras, uses, at } = this.run;
+    const [first, second] = children;
+    if (second)
+      sink.error(
+        'conflict',
+        `${quote(second.command.name)} is one command too many: ${command.name} takes at most 1`,
+        second.at,
+      );
+    const typed = command.positionals.filter(({ index }) => uses[index]?.some((use) => !isFromFile(use)));
+    const lacksCommand = !first && typed.length + extras.length === 0 && command.spec.minCommands === 1;
+    if (lacksCommand && this.extent === 'all' && !this.line.incomplete)
+      sink.error('required', `${command.name} needs a command${commandsHint(command)}`, at);
+    // Words that are kept in place of arguments go to a listener for unknown commands.
+    return !first && !lacksCommand && (extras.length === 0 || typed.length === command.positionals.length);
+  }
+
+  private settleConflicts(): void {
+    const conflicts = conflictsAmong(this.options.keys(), this.given);
+    const settled = conflicts.find(isSettledByLayer);
+    if (settled) {
+      // What gives way no longer implies or conflicts with anything, so the rest is judged afresh.
+      this.drop(settled[1].slot);
+      this.settleConflicts();
+    } else {
+      for (const conflict of conflicts)
+        if (this.extent === 'all' || isFromFile(conflict[0].use)) reportConflict(conflict, this.context.sink);
+    }
+  }
+
+  private valueOf(slot: Slot): unknown {
+    const { index } = this.options.get(slot) as Option;
+    const mentions = this.given.get(slot);
+    if (!mentions) return copyOf(slot.initial);
+    const isFile = this.run.winners[index]?.some(isFromFile);
+    if (!isFile && this.extent === 'files') return undefined;
+    this.run.given[index] = writtenForm(slot, mentions);
+    const value = evaluate(slot, mentions, this.context.sink);
+    if (isFile && !slot.argument && value !== undefined) {
+      // Commander takes any source but `default` to mean that an option was used, even if it is off.
+      const isHidden = mentions.length === 0 && isEntangled(slot, this.options.keys());
+      this.parcel.values.push({ slot, value, source: isHidden ? 'default' : 'config' });
+    }
+    return value;
+  }
+
+  /** An explanation shows an implied value as set where its cause is. Anything that is written leaves it out. */
+  private explainImplied(key: string, value: unknown, cause: Use): void {
+    const { run, line } = this;
+    const option = run.command.options.find((each) => each.key === key);
+    if (!option || !line.request('explainConfig') || line.request('printConfig')) return;
+    run.uses[option.index] = [...(run.uses[option.index] ?? []), cause];
+    run.winners[option.index] = [cause];
+    run.given[option.index] = option.list ? [value].flat() : value;
+  }
+
+  /** Lists the arguments that files add after the typed ones. */
+  private fillArguments(): void {
+    const { command } = this.run;
+    const { operands } = this.parcel;
+    let skipped: Slot[] = [];
+    for (const [place, { key }] of command.positionals.entries()) {
+      const slot = this.original.slots.get(key) as Slot;
+      const mentions = this.given.get(slot) ?? [];
+      const [first] = mentions;
+      if (!first) skipped.push(slot);
+      if (!first?.word || !isFromFile(first.use)) continue;
+      const { use, word } = first;
+      const gap = skipped.find(({ initial, argument }) => typeof initial !== 'string' || argument?.parseArg);
+      const isCommand =
+        place === 0 && (command.commandNames.get(word.text) || word.text === this.original.helpCommand);
+      const isReported = this.extent === 'all' && gap?.argument?.required;
+      if (gap && !isReported && !this.line.incomplete)
+        this.context.sink.error(
+          'required',
+          `${use.label} needs the argument <${gap.key}>, which comes before it`,
+          use.at,
+        );
+      if (isCommand)
+        this.context.sink.error(
+          'invalid-value',
+          `${use.label}: ${quote(word.text)} would be taken for the command of that name`,
+          word,
+        );
+      for (const { initial } of skipped) operands.push(String(initial));
+      for (const mention of mentions) operands.push(mention.word?.text ?? '');
+      skipped = [];
+    }
+  }
+
+  /** No words can turn a flag off or empty a list. Where that changes nothing, none are asked to. */
+  private forgetIfIdle(slot: Slot): void {
+    const { initial, shape, positive } = slot;
+    const isEmpty = !initial || (typeof initial === 'object' && Object.keys(initial).length === 0);
+    const isShown = this.line.request('printConfig') ?? this.line.request('explainConfig');
+    if (!isShown && (shape === 'count' || isEmpty || !(positive || slot.argument))) this.drop(slot);
+  }
+}
