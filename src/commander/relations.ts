@@ -31,11 +31,20 @@ export function implications(given: Given): Map<string, Cause & { readonly value
   return implied;
 }
 
-/** The pairs that commander would refuse, those of the highest layer first. */
-export function conflictsAmong(slots: Iterable<Slot>, given: Given): Conflict[] {
-  const rivals = [...slots].flatMap(({ key, options }) =>
-    options.flatMap(conflictsOf).map((other) => [key, other] as const),
+/** The keys of options that are declared to conflict. Commander passes over a name that is no option's. */
+function rivalsAmong(slots: readonly Slot[]): string[][] {
+  const isOption = (name: string): boolean => slots.some(({ key, argument }) => key === name && !argument);
+  return slots.flatMap(({ key, options }) =>
+    options
+      .flatMap(conflictsOf)
+      .filter(isOption)
+      .map((other) => [key, other]),
   );
+}
+
+/** The pairs that commander would refuse, those of the highest layer first. */
+export function conflictsAmong(slots: readonly Slot[], given: Given): Conflict[] {
+  const rivals = rivalsAmong(slots);
   if (rivals.length === 0) return [];
   const causes = new Map<string, Cause>(implications(given));
   for (const [slot, mentions] of given) {
@@ -70,10 +79,11 @@ export function reportConflict([{ use: second }, { use: first }]: Conflict, sink
   );
 }
 
-/** Whether commander draws a conclusion from a slot's having a value, even if that is `false`. */
-export function isEntangled({ key, options }: Slot, siblings: Iterable<Slot>): boolean {
+/** Whether commander would draw a conclusion from a slot's having a value, even if that is `false`. */
+export function isEntangled(slot: Slot, slots: readonly Slot[], given: Given): boolean {
+  const set = new Set([...implications(given).keys(), ...[...given.keys()].map(({ key }) => key)]);
   return (
-    options.some((option) => impliedBy(option) || conflictsOf(option).length > 0) ||
-    [...siblings].some((other) => other.options.some((option) => conflictsOf(option).includes(key)))
+    slot.options.some(impliedBy) ||
+    rivalsAmong(slots).some((keys) => keys.includes(slot.key) && keys.every((key) => set.has(key)))
   );
 }

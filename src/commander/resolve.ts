@@ -106,7 +106,7 @@ class Resolver {
   }
 
   private settleConflicts(): void {
-    const conflicts = conflictsAmong(this.options.keys(), this.given);
+    const conflicts = conflictsAmong([...this.options.keys()], this.given);
     const settled = conflicts.find(isSettledByLayer);
     if (settled) {
       // What gives way no longer implies or conflicts with anything, so the rest is judged afresh.
@@ -128,7 +128,7 @@ class Resolver {
     const value = evaluate(slot, mentions, this.context.sink);
     if (isFile && !slot.argument && value !== undefined) {
       // Commander takes any source but `default` to mean that an option was used, even if it is off.
-      const isHidden = mentions.length === 0 && isEntangled(slot, this.options.keys());
+      const isHidden = mentions.length === 0 && isEntangled(slot, [...this.options.keys()], this.given);
       this.parcel.values.push({ slot, value, source: isHidden ? 'default' : 'config' });
     }
     return value;

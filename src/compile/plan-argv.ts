@@ -18,7 +18,7 @@ interface Layout {
   readonly late?: true;
   /** Puts `--` before positionals and extras, whether or not they seem to need it. */
   readonly dashes?: true;
-  /** Puts a command's options after its subcommands, where a driver's program takes them there. */
+  /** Puts all options after the last command's name. Only a driver's program takes them there. */
   readonly trailing?: true;
 }
 
@@ -28,7 +28,7 @@ const LAYOUTS: readonly Layout[] = [
   { dashes: true },
   { closes: true, late: true },
   { closes: true, late: true, dashes: true },
-  { trailing: true },
+  { trailing: true, dashes: true },
 ];
 
 /** Settings in the order they were first given. */
@@ -39,7 +39,13 @@ export function inGivenOrder(settings: readonly Setting[]): Setting[] {
   );
 }
 
-function arrange(parser: Parser, plan: Plan, layout: Layout, parent?: Run): string[] {
+function arrange(
+  parser: Parser,
+  plan: Plan,
+  layout: Layout,
+  parent?: Run,
+  carried: readonly string[] = [],
+): string[] {
   const { command, settings, extras } = plan;
   const run = new Run(command, parent, undefined);
   const isSafe = (text: string): boolean =>
@@ -58,17 +64,17 @@ function arrange(parser: Parser, plan: Plan, layout: Layout, parent?: Run): stri
   const options = inGivenOrder(settings.filter((setting) => !slotted.includes(setting))).map((setting) =>
     optionWords(setting, parser.program),
   );
-  const named = options.flatMap(({ words }) => words);
+  const named = [...carried, ...options.flatMap(({ words }) => words)];
   const operands = slotted.flatMap(positionalWords);
   const needsDashes =
     !operands.every(isSafe) || (layout.dashes === true && operands.length + extras.length > 0);
   const tail = [...(needsDashes ? ['--'] : []), ...operands, ...extras];
   const children = plan.children.flatMap((child) => [
     child.command.name,
-    ...arrange(parser, child, layout, run),
+    ...arrange(parser, child, layout, run, layout.trailing ? named : []),
     ...(layout.closes ? ['++'] : []),
   ]);
-  if (layout.trailing) return [...children, ...tail, ...named];
+  if (layout.trailing && children.length > 0) return children;
   if (layout.late && (needsDashes || extras.length > 0)) return [...named, ...children, ...tail];
   return options.at(-1)?.isOpen && !needsDashes
     ? [...tail, ...named, ...children]

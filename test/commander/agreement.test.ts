@@ -42,6 +42,24 @@ describe.each(VERSIONS)('generated programs on %s', (_, commander) => {
     expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan((counts.accepted + counts.refused) / 4);
   });
 
+  it('the checker and withConfig make the same of a line on top of a file', () => {
+    const file = join(folderWith(), 'under.toml');
+    fc.assert(
+      fc.property(trials, ([plan, [first, ...lines], env]) => {
+        const app = fromCommander(withConfig(build(commander, plan)));
+        const printed = app.parse(['--print-config', ...first], fakeHost());
+        if (printed.kind !== 'output' || /^(?:Usage|1\.0)/.test(printed.text)) return;
+        writeFileSync(file, printed.text);
+        for (const line of lines.map((words) => ['--config', file, ...words])) {
+          const { status, calls } = outcomeOf(commander, plan, line, env, withConfig);
+          const result = app.parse(line, { env });
+          expect(result.kind === 'error', `${line.join(' ')}\n${printed.text}`).toBe(status !== 0);
+          if (calls[0]) expect(levelsOf(result)).toEqual(calls[0]);
+        }
+      }),
+    );
+  });
+
   it('a file that sets nothing changes nothing', () => {
     const file = join(folderWith({ 'empty.toml': '' }), 'empty.toml');
     const prepare = (program) => withConfig(program, { files: [file] });
