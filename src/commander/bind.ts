@@ -11,6 +11,9 @@ import { flagsOf, listensTo } from './tree.js';
 
 /** A line that remembers its words, for commander to parse when it runs. */
 export class TypedLine extends Line {
+  /** The last run that left its words to a command named `*`. */
+  beforeWildcard: Run | undefined;
+
   constructor(
     root: Command,
     readonly words: readonly Word[],
@@ -32,7 +35,7 @@ class Binder {
   constructor(
     private readonly translation: Translation,
     private readonly sink: Sink,
-    private readonly line: Line,
+    private readonly line: TypedLine,
   ) {}
 
   /** Reads the words that a command is handed, and picks the subcommand that gets the rest. */
@@ -78,8 +81,10 @@ class Binder {
     const stray = isHandled ? undefined : rest.operands[0];
     const wildcard = stray && run.command.commandNames.get('*');
     const words = [...rest.operands, ...rest.unknown];
-    if (wildcard) this.enter(impliedRun(wildcard, run), rest);
-    else if (stray && listensTo(command, 'command:*')) keep(run, words);
+    if (wildcard) {
+      this.line.beforeWildcard = run;
+      this.enter(impliedRun(wildcard, run), rest);
+    } else if (stray && listensTo(command, 'command:*')) keep(run, words);
     else if (stray && command.commands.length > 0) this.unknownCommand(run, stray);
     else if (rest.unknown.length > 0 && !allowsUnknown) this.unknownOptions(run, rest.unknown);
     else if (isHandled || command.commands.length === 0) this.deal(run, words);

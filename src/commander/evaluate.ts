@@ -3,6 +3,7 @@ import { messageOf } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
 import { quote } from '../diagnostics/text.js';
 import { Invalid } from '../grammar/invalid.js';
+import { Rank, type Use } from '../parse/run.js';
 import { checkpoint, copyOf } from './collections.js';
 import type { Mention } from './mentions.js';
 import type { Slot } from './slots.js';
@@ -17,7 +18,7 @@ export function evaluate(slot: Slot, mentions: readonly Mention[], sink: Sink): 
   let value: unknown = argument ? argument.defaultValue : initial;
   for (const { use, option, word } of mentions) {
     try {
-      if (option) value = afterOption(option, word?.text, value);
+      if (option) value = afterOption(option, word?.text, value, isInBundle(use));
       else value = argument?.parseArg && word ? argument.parseArg(word.text, value) : word?.text;
     } catch (error) {
       const reason = new Invalid(undefined, messageOf(error)).describe(word ? quote(word.text) : 'this');
@@ -32,12 +33,23 @@ export function evaluate(slot: Slot, mentions: readonly Mention[], sink: Sink): 
 function offValue({ shape, initial, positive }: Slot): unknown {
   if (shape === 'count') return initial;
   if (shape !== 'list') return !positive;
-  return typeof initial === 'object' && !Array.isArray(initial) ? initial : [];
+  // An empty list gives a collector of anything but arrays nothing to add.
+  return initial === undefined || Array.isArray(initial) || positive?.variadic ? [] : copyOf(initial);
 }
 
-function afterOption(option: Option, text: string | undefined, previous: unknown): unknown {
+function isInBundle({ at, label, rank }: Use): boolean {
+  return rank === Rank.typed && 'text' in at && at.text !== label;
+}
+
+/** @param isBundled Inside a bundle, an optional value that is left out goes to the parser all the same. */
+function afterOption(
+  option: Option,
+  text: string | undefined,
+  previous: unknown,
+  isBundled: boolean,
+): unknown {
   const given = text ?? option.presetArg;
-  if (given === undefined && option.optional) return true;
+  if (given === undefined && option.optional && !isBundled) return true;
   let value: unknown = given;
   // Commander calls a flag's parser too, with its preset or with nothing.
   if (option.parseArg) value = option.parseArg(given as string, previous);

@@ -70,8 +70,7 @@ function timesOf({ shape }: Slot, { name, label, words: [word] }: Use, sink: Sin
 export function writtenForm({ shape, positive }: Slot, mentions: readonly Mention[]): unknown {
   const forms = mentions.map(({ option, word }) => word?.text ?? !(option && isNegation(option)));
   if (shape === 'count') return forms.length - 1 - forms.lastIndexOf(false);
-  if (shape === 'list' || (shape === 'repeated' && forms.length > 1)) return forms;
-  return forms.at(-1) ?? !positive;
+  return shape === 'list' ? forms : (forms.at(-1) ?? !positive);
 }
 
 /** The words that make some mentions of options, and whether they would take one more. */

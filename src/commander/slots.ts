@@ -1,12 +1,10 @@
 import type { Argument, Command, Option } from 'commander';
 import { valueBeforeParse } from './internals.js';
+import { collects, ownParser } from './parsers.js';
 import { isNegation, takesValue } from './tree.js';
 
-/**
- * What a file may give: true or false, a number of uses, one value, or a list. A parser that is
- * `repeated` may or may not collect, so it takes a list too, but bare text is not split for it.
- */
-export type Shape = 'flag' | 'count' | 'single' | 'repeated' | 'list';
+/** What a file may give: true or false, a number of uses, one value, or a list. */
+export type Shape = 'flag' | 'count' | 'single' | 'list';
 
 /** One value of a command: an argument, or the options that store under one name. */
 export interface Slot {
@@ -20,27 +18,11 @@ export interface Slot {
   readonly argument?: Argument;
 }
 
-// A function's `length` leaves out a parameter that has a default, as in `(value, all = [])`.
-const SECOND_PARAMETER = /^[^(=]*\([^)]*(?:,\s*[^\s)]|\.\.\.)/;
-const STARTS_A_COLLECTION = /^[^(=]*\([^),]*,\s*[\w$]+\s*=\s*(?:[[{]|new )/;
-
-/** The parser that the program gave, as opposed to the one that checks choices. */
-export function ownParser({ parseArg, argChoices }: Option | Argument): Option['parseArg'] {
-  return argChoices ? undefined : parseArg;
-}
-
-function shapeOf(option: Option | undefined, negative: Option | undefined, initial: unknown): Shape {
+function shapeOf(option: Option | undefined): Shape {
   if (!option) return 'flag';
-  if (option.variadic) return 'list';
   const parser = ownParser(option);
-  const text = String(parser ?? '');
-  const seesPrevious =
-    parser !== undefined && parser !== Number.parseInt && (parser.length > 1 || SECOND_PARAMETER.test(text));
   if (!takesValue(option)) return parser ? 'count' : 'flag';
-  if (!seesPrevious) return 'single';
-  const collects = (typeof initial === 'object' && initial !== null) || STARTS_A_COLLECTION.test(text);
-  // Only a list can hold a use that has no value among those that have one.
-  return collects || option.optional || negative ? 'list' : 'repeated';
+  return option.variadic || (parser && collects(parser)) ? 'list' : 'single';
 }
 
 function optionSlot(command: Command, key: string, options: readonly Option[]): Slot {
@@ -49,7 +31,7 @@ function optionSlot(command: Command, key: string, options: readonly Option[]): 
   const stored = valueBeforeParse(command, key);
   // Commander 15 gives a lone negation its default only when it parses.
   const initial = stored === undefined && !positive ? true : stored;
-  return { key, shape: shapeOf(positive, negative, initial), initial, options, positive, negative };
+  return { key, shape: shapeOf(positive), initial, options, positive, negative };
 }
 
 /** A command's options, less the one that prints its version, and then its arguments. */

@@ -5,7 +5,8 @@ import type { Type } from '../grammar/types.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { type ConfigFlag, configFlagsOf } from './flags.js';
 import { conflictsOf, type Traits, traitsOf } from './internals.js';
-import { isSwitchable, ownParser, type Slot, slotsOf } from './slots.js';
+import { ownParser } from './parsers.js';
+import { isSwitchable, type Slot, slotsOf } from './slots.js';
 import { flagsOf, isNegation } from './tree.js';
 import type { CommanderConfig } from './types.js';
 
@@ -102,7 +103,7 @@ function optionSpec(slot: Slot, siblings: readonly Slot[]): CheckedOption {
     names: namesOf(slot),
     type: shape === 'flag' ? 'bool' : shape === 'count' ? 'count' : undefined,
     ...(shape === 'list' && { list: true, greedy: main?.variadic === true }),
-    repeat: shape === 'repeated' ? 'join' : undefined,
+
     implicit: positive?.optional ? 'true' : undefined,
     choices: aside ? undefined : choices,
     required: argument?.required ?? (initial === undefined && options.some(({ mandatory }) => mandatory)),

@@ -38,6 +38,12 @@ export function undashed(name: string): string {
   return name.replace(/^--?/, '');
 }
 
+/** `dry-run`, for a flag whose only name is the negation `--no-dry-run`. */
+function affirmed({ names }: Option): string[] {
+  if (!names.every(({ negated }) => negated)) return [];
+  return names.flatMap(({ text }) => (text.startsWith('--no-') ? [text.slice(5)] : []));
+}
+
 function keysOf(command: Command): Keys {
   let keys = tables.get(command);
   if (keys) return keys;
@@ -51,7 +57,8 @@ function keysOf(command: Command): Keys {
     keys.options.add(undashed(name.text), name);
   for (const option of command.options) {
     for (const name of option.negations) keys.options.add(undashed(name.text), name);
-    for (const key of [option.env ?? option.key, option.key]) keys.options.add(key, option.plain);
+    for (const key of [option.env ?? option.key, option.key, ...affirmed(option)])
+      keys.options.add(key, option.plain);
   }
   for (const [name, child] of command.commandNames.entries()) keys.commands.add(name, child);
   tables.set(command, keys);
@@ -80,6 +87,7 @@ export function plainKeys(option: Option): string[] {
     ...new Set(
       [
         ...keys,
+        ...affirmed(option),
         ...(option.key.length > 1 ? [option.key] : []),
         ...shorts,
         option.key,

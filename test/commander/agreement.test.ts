@@ -82,7 +82,10 @@ describe.each(VERSIONS)('generated programs on %s', (_, commander) => {
       fc.property(trials, fc.constantFrom('toml', 'ini', 'json'), ([plan, lines, env], format) => {
         for (const line of lines.slice(0, 4)) {
           const { calls } = outcomeOf(commander, plan, line, env);
-          if (calls.length === 0) continue;
+          // There commander gives a parser `undefined` for a value, which no file can say.
+          const splitsBundle =
+            JSON.stringify(plan).includes('"splitsOptional":true') && line.some((word) => /^-\w./.test(word));
+          if (calls.length === 0 || splitsBundle) continue;
           const printed = outcomeOf(commander, plan, [`--print-config=${format}`, ...line], env, withConfig);
           if (printed.stderr.includes('cannot hold the extra argument')) continue;
           expect(printed.stderr).toBe('');

@@ -85,6 +85,12 @@ describe.each(VERSIONS)('the config flags on %s', (_, commander) => {
     });
   });
 
+  it('print a lone negation under the name that it negates', () => {
+    expect(
+      parse(withConfig(new Command().option('--no-dry-run')), '--no-dry-run --print-config').stdout,
+    ).toBe('dry-run = false\n');
+  });
+
   it('print nothing for a line that is wrong', () => {
     expect(parse(web(), '--port x --print-config')).toMatchObject({
       status: 1,

@@ -131,6 +131,7 @@ describe.each(VERSIONS)('file values on %s', (_, commander) => {
       port(),
       new Option('--port <n>'),
       new Option('--port <n>').argParser(Number.parseInt),
+      new Option('--port <n>').argParser((text, _previous) => Number(text)),
     ])
       expect(errorsOf([option], 'port = [1, 2]')).toEqual([
         'a.toml:1:8: error: port: expected a single value, got a list',
