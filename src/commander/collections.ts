@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   return (
     typeof value === 'object' &&
@@ -18,14 +20,14 @@ export function copyOf(value: unknown): unknown {
 export function checkpoint(value: unknown): () => void {
   const saved = copyOf(value);
   return () => {
+    if (isDeepStrictEqual(value, saved)) return;
     if (value instanceof Set) {
       value.clear();
       for (const each of saved as Set<unknown>) value.add(each);
     } else if (value instanceof Map) {
       value.clear();
       for (const [key, each] of saved as Map<unknown, unknown>) value.set(key, each);
-    } else if (Object.isFrozen(value)) return;
-    else if (Array.isArray(value)) value.splice(0, value.length, ...(saved as unknown[]));
+    } else if (Array.isArray(value)) value.splice(0, value.length, ...(saved as unknown[]));
     else if (isPlainObject(value)) {
       for (const key of Object.keys(value)) delete value[key];
       Object.assign(value, saved);

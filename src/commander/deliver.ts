@@ -1,4 +1,5 @@
 import type { Command, Option, ParseOptionsResult } from 'commander';
+import { traitsOf } from './internals.js';
 import type { Slot } from './slots.js';
 import type { CommanderConfig } from './types.js';
 
@@ -57,9 +58,10 @@ export function parseWithParcel(
       (command as unknown as NodeJS.EventEmitter).once(`optionEnv:${option.name()}`, set);
     if (variables.length === 0) set();
   }
-  // Commander's arguments are its operands followed by any unknown options that it allows.
-  const last = rest.unknown.length > 0 ? 'unknown' : 'operands';
-  return { ...rest, [last]: [...rest[last], ...(parcel?.operands ?? [])] };
+  if (!parcel?.operands.length) return rest;
+  // Unknown options that are allowed count as arguments, so they go before those of files.
+  const allowed = traitsOf(command).allowsUnknown ? rest.unknown.splice(0) : [];
+  return { operands: [...rest.operands, ...allowed, ...parcel.operands], unknown: rest.unknown };
 }
 
 /** Has each command take its parcel when it next parses. Returns a function that calls off the rest. */

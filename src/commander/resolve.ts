@@ -5,6 +5,7 @@ import type { Context } from '../parse/context.js';
 import { reportMissing } from '../parse/rules.js';
 import type { Line, Run, Scope, Use } from '../parse/run.js';
 import { commandsHint } from '../parse/unknown-words.js';
+import { operandsFromFiles } from './arguments.js';
 import { copyOf } from './collections.js';
 import type { Delivery, Parcel } from './deliver.js';
 import { evaluate } from './evaluate.js';
@@ -41,7 +42,7 @@ export function resolveLine(
 class Resolver {
   private readonly given = new Map<Slot, Mention[]>();
   private readonly options = new Map<Slot, Option>();
-  private readonly parcel: Parcel = { values: [], operands: [] };
+  private readonly fromFiles: Parcel['values'] = [];
 
   constructor(
     private readonly context: Context,
@@ -76,9 +77,11 @@ class Resolver {
         : !given.has(slot) && values.get(slot.key) === undefined;
       if (option.required && isMissing) reportMissing(this.context, this.line, run, option);
     }
-    this.fillArguments();
+    const isExcused = ({ argument }: Slot): boolean =>
+      this.line.incomplete || (this.extent === 'all' && argument?.required === true);
+    const operands = operandsFromFiles(run.command, this.original, given, this.context.sink, isExcused);
     for (const [slot, mentions] of given) if (mentions.length === 0) this.forgetIfIdle(slot);
-    return this.parcel;
+    return { values: this.fromFiles, operands };
   }
 
   private drop(slot: Slot): void {
@@ -129,7 +132,7 @@ class Resolver {
     if (isFile && !slot.argument && value !== undefined) {
       // Commander takes any source but `default` to mean that an option was used, even if it is off.
       const isHidden = mentions.length === 0 && isEntangled(slot, [...this.options.keys()], this.given);
-      this.parcel.values.push({ slot, value, source: isHidden ? 'default' : 'config' });
+      this.fromFiles.push({ slot, value, source: isHidden ? 'default' : 'config' });
     }
     return value;
   }
@@ -142,40 +145,6 @@ class Resolver {
     run.uses[option.index] = [...(run.uses[option.index] ?? []), cause];
     run.winners[option.index] = [cause];
     run.given[option.index] = option.list ? [value].flat() : value;
-  }
-
-  /** Lists the arguments that files add after the typed ones. */
-  private fillArguments(): void {
-    const { command } = this.run;
-    const { operands } = this.parcel;
-    let skipped: Slot[] = [];
-    for (const [place, { key }] of command.positionals.entries()) {
-      const slot = this.original.slots.get(key) as Slot;
-      const mentions = this.given.get(slot) ?? [];
-      const [first] = mentions;
-      if (!first) skipped.push(slot);
-      if (!first?.word || !isFromFile(first.use)) continue;
-      const { use, word } = first;
-      const gap = skipped.find(({ initial, argument }) => typeof initial !== 'string' || argument?.parseArg);
-      const isCommand =
-        place === 0 && (command.commandNames.get(word.text) || word.text === this.original.helpCommand);
-      const isReported = this.extent === 'all' && gap?.argument?.required;
-      if (gap && !isReported && !this.line.incomplete)
-        this.context.sink.error(
-          'required',
-          `${use.label} needs the argument <${gap.key}>, which comes before it`,
-          use.at,
-        );
-      if (isCommand)
-        this.context.sink.error(
-          'invalid-value',
-          `${use.label}: ${quote(word.text)} would be taken for the command of that name`,
-          word,
-        );
-      for (const { initial } of skipped) operands.push(String(initial));
-      for (const mention of mentions) operands.push(mention.word?.text ?? '');
-      skipped = [];
-    }
   }
 
   /** No words can turn a flag off or empty a list. Where that changes nothing, none are asked to. */

@@ -59,6 +59,12 @@ describe.each(VERSIONS)('subcommands and arguments on %s', (_, { Command }) => {
     ]);
   });
 
+  it('an argument follows unknown options that are allowed, and is never a request for help', () => {
+    const { program, record, run } = tool();
+    program.command('wrap <first> [second]').allowUnknownOption().action(record);
+    expect(run('wrap.second = "-h"', '--config @a.toml wrap --odd').call).toEqual({ args: ['--odd', '-h'] });
+  });
+
   it('a default stands in for an earlier argument', () => {
     const { program, record, run } = tool();
     program.command('diff').argument('[old]', '', 'HEAD').argument('[new]').action(record);

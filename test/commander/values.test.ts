@@ -111,6 +111,26 @@ describe.each(VERSIONS)('file values on %s', (_, commander) => {
     expect(defaults).toEqual(['d']);
   });
 
+  it.each([
+    [
+      'map',
+      () => new Map([['d', 1]]),
+      (text, all) => all.set(text, 1),
+      new Map([
+        ['d', 1],
+        ['a', 1],
+      ]),
+    ],
+    ['set', () => new Set(['d']), (text, all) => all.add(text), new Set(['d', 'a'])],
+    ['object', () => ({ d: 1 }), (text, all) => Object.assign(all, { [text]: 1 }), { d: 1, a: 1 }],
+  ])('leave alone a default %s too', (_, make, parser, def) => {
+    const defaults = make();
+    expect(optsOf([new Option('--def <d>').argParser(parser).default(defaults)], 'def = ["a"]')).toEqual({
+      def,
+    });
+    expect(defaults).toEqual(make());
+  });
+
   it('count a flag whose parser counts', () => {
     const verbose = () => [new Option('-v, --verbose').argParser((_, count) => count + 1).default(0)];
     expect(optsOf(verbose(), 'verbose = 3')).toEqual({ verbose: 3 });
