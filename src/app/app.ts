@@ -42,7 +42,7 @@ export interface App<V = Values, Commands = unknown> {
 /** Any app, whatever its values. */
 export type AnyApp = Pick<App, 'name' | 'main'>;
 
-const PROGRAM = Symbol.for('argvc.program');
+export const PROGRAM = Symbol.for('argvc.program');
 
 export function isApp(value: unknown): value is App {
   return typeof value === 'object' && value !== null && PROGRAM in value;

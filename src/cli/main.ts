@@ -4,14 +4,27 @@ import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { addArgv } from './argv.js';
 import { addCompile } from './compile.js';
 import { addConvert } from './convert.js';
+import { addDocs } from './docs.js';
 import { addExec } from './exec.js';
 import { addParse } from './parse.js';
 import { addSchema } from './schema.js';
+import { addShell } from './shell.js';
 import { host, report } from './terminal.js';
+import { addTypes } from './types.js';
 
 declare const VERSION: string;
 
-const SUBCOMMANDS = [addArgv, addExec, addParse, addConvert, addCompile, addSchema];
+const SUBCOMMANDS = [
+  addArgv,
+  addExec,
+  addParse,
+  addConvert,
+  addCompile,
+  addShell,
+  addDocs,
+  addSchema,
+  addTypes,
+];
 
 const program = new Command('argvc')
   .description('Compiles config files and command scripts into command lines.')

@@ -41,6 +41,8 @@ const refuseAll = (): boolean => false;
 export class Script {
   readonly definitions: Definitions;
   readonly menus: Menu[] = [];
+  /** Is offered each statement first, with its aliases spelt out. A shell adds its own commands here. */
+  intercept: ((words: readonly Word[]) => Step | undefined) | undefined;
   private tables: Iterator<CommandStep> | undefined;
 
   constructor(readonly parser: Parser) {
@@ -84,7 +86,7 @@ export class Script {
     if (!words) return { kind: 'none', at };
     const { accepts } = sink;
     if (!isSound) sink.accepts = refuseAll;
-    const step = this.builtIn(words, isSound) ?? this.parse(words, at);
+    const step = this.intercept?.(words) ?? this.builtIn(words, isSound) ?? this.parse(words, at);
     sink.accepts = accepts;
     if (!isSound && 'line' in step) step.line.failed = true;
     return step;
@@ -170,7 +172,8 @@ export class Script {
   }
 }
 
-function lastRun(run: Run): Run {
+/** The run that a line's words end in. */
+export function lastRun(run: Run): Run {
   const child = run.children.at(-1);
   return child && child.reached !== 'option' ? lastRun(child) : run;
 }

@@ -28,6 +28,11 @@ function piece({ text, masks }: Source, from: number, to: number, frameStart: nu
   return printable(shown.replaceAll('\t', ' '));
 }
 
+/** A stretch of a source whose masks are settled, as it may be shown. */
+export function shownText(source: Source, start: number, end: number): string {
+  return piece(source, start, end, start);
+}
+
 /** Cuts the line around a stretch of a source whose masks are settled. */
 export function frameOf(source: Source, start: number, end: number): Frame {
   const [lineStart, lineEnd] = source.lineBounds(start);

@@ -150,6 +150,7 @@ const LABEL_FIELDS: Readonly<Record<HelpLabel, Shape>> = {
     choices: TEXT,
   },
   ...{ range: TEXT, env: TEXT, required: TEXT, needs: TEXT, excludes: TEXT, deprecated: TEXT },
+  ...{ contents: TEXT, configKeys: TEXT },
 };
 
 const HELP_FIELDS: Fields<HelpSpec> = {

@@ -186,7 +186,9 @@ export type HelpLabel =
   | 'required'
   | 'needs'
   | 'excludes'
-  | 'deprecated';
+  | 'deprecated'
+  | 'contents'
+  | 'configKeys';
 
 /** How help looks. Subcommands inherit it. Each formatter gets the usual text and returns its own. */
 export interface HelpSpec {

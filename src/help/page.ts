@@ -18,6 +18,8 @@ const LABELS: Readonly<Record<HelpLabel, string>> = {
   needs: 'needs',
   excludes: 'excludes',
   deprecated: 'deprecated',
+  contents: 'Contents',
+  configKeys: 'Config keys',
 };
 
 export function labelOf(command: Command, label: HelpLabel, language: string): string {
@@ -66,7 +68,7 @@ export function factsOf(option: Option, language: string): Partial<Record<HelpLa
   return Object.fromEntries(worded);
 }
 
-function valueTerm(option: Option): string {
+export function valueTerm(option: Option): string {
   const { members, list, spec, isGreedy } = option;
   const names =
     spec.valueName === undefined
@@ -98,7 +100,7 @@ function optionTerm(option: Option): string {
   return names.some(takesValue) ? `${term} ${valueTerm(option)}` : term;
 }
 
-function optionRow(option: Option, language: string): HelpRow {
+export function optionRow(option: Option, language: string): HelpRow {
   const facts = Object.entries(factsOf(option, language)).filter(
     ([label]) => label !== 'required' || !option.positional,
   );

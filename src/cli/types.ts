@@ -1,0 +1,26 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { readSpecFile } from '../app/spec-file.js';
+import { refusal } from '../diagnostics/diagnostic.js';
+import { quote } from '../diagnostics/text.js';
+import { typedModule } from '../help/typed-module.js';
+import { InputMux } from '../input/mux.js';
+import { emit, OUTPUT_FLAG } from './output.js';
+import { isModule, type SpecFlags } from './spec.js';
+import { host, settle, withCommonFlags } from './terminal.js';
+
+export function addTypes(program: Command): void {
+  const command = program
+    .command('types')
+    .description('print a TypeScript module that defines the app of a spec file')
+    .requiredOption('--spec <file>', 'a spec file')
+    .option(...OUTPUT_FLAG);
+  withCommonFlags(command).action((flags: SpecFlags & { output?: string }) => {
+    if (isModule(flags.spec))
+      throw refusal('usage', `${quote(flags.spec)} is a module, which has its types; give a spec file`);
+    const mux = new InputMux({ host, limits: flags.limit });
+    const { spec, program: grammar } = readSpecFile(mux, flags.spec);
+    settle(mux.sink);
+    emit(typedModule(spec, grammar, basename(flags.spec)), flags.output);
+  });
+}

@@ -1,0 +1,75 @@
+import type { Duplex } from 'node:stream';
+import { type AnyApp, PROGRAM, programOf, renderFor } from '../app/app.js';
+import type { Values } from '../grammar/spec.js';
+import { createHost } from '../input/host.js';
+import { checkDefinition, DEFINITION, type Definition } from './definition.js';
+import { parseFlags } from './flags.js';
+import { Interpreter } from './interpreter.js';
+import { launch, type ShellHost } from './launch.js';
+import { joinedProgram } from './own-commands.js';
+import { type ServeOptions, serve } from './serve.js';
+import { FULL_ACCESS, type ShellSpec } from './spec.js';
+
+export type { ServeOptions, ShellHost };
+
+/** A prompt over an app. As a module's default export it also serves as `argvc`'s `--spec`. */
+export interface Shell {
+  readonly name: string;
+  /**
+   * Runs a session as the process's arguments ask. Gives the exit status and, unless a host is passed,
+   * sets `process.exitCode` to it.
+   */
+  main(args?: readonly string[], host?: Partial<ShellHost>): Promise<number>;
+  /**
+   * Runs a command, such as `'print'` or `'remote add'`, with values by key, and gives what its handler
+   * returned. Rejects with an `ArgvcError`. All calls share one session, which has no terminal.
+   */
+  call(command: string, values?: Values): Promise<unknown>;
+  /** Runs a session of its own on a stream, such as a socket, and ends the stream after it. */
+  serve(stream: Duplex, options?: ServeOptions): Promise<void>;
+}
+
+async function main(
+  definition: Definition,
+  args: readonly string[],
+  parts?: Partial<ShellHost>,
+): Promise<number> {
+  const host = createHost(parts);
+  const flags = parseFlags(definition, args, host);
+  if (flags.kind === 'ok') return launch(definition, flags, parts);
+  (flags.kind === 'output' ? host.stdout : host.stderr).write(flags.text);
+  return flags.kind === 'output' ? 0 : 2;
+}
+
+function callersInterpreter(definition: Definition): Interpreter {
+  const host = createHost();
+  return new Interpreter(definition, host, {
+    access: FULL_ACCESS,
+    report: (diagnostics) => host.stderr.write(renderFor(definition.program, diagnostics, host)),
+  });
+}
+
+/** Gives an app a prompt. Throws an `ArgvcError` if the spec has an unknown field or does not fit the app. */
+export function defineShell(app: AnyApp, spec: ShellSpec = {}): Shell {
+  const definition = { program: programOf(app), spec };
+  checkDefinition(definition);
+  const joined = joinedProgram(definition);
+  let caller: Interpreter | undefined;
+  const shell: Shell = {
+    name: app.name,
+    async main(args = process.argv.slice(2), parts = undefined) {
+      const status = await main(definition, args, parts);
+      if (!parts) process.exitCode = status || process.exitCode;
+      return status;
+    },
+    call(command, values) {
+      caller ??= callersInterpreter(definition);
+      return caller.session.call(command, values);
+    },
+    serve: (stream, options = {}) => serve(definition, stream, options),
+  };
+  return Object.defineProperties(shell, {
+    [DEFINITION]: { value: definition },
+    [PROGRAM]: { value: joined },
+  });
+}

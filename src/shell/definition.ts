@@ -1,0 +1,80 @@
+import { Sink } from '../diagnostics/sink.js';
+import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { quote } from '../diagnostics/text.js';
+import { checkFields, type Fields, isRecord, type Shape, type SpecReport } from '../grammar/fields.js';
+import { allCommands } from '../grammar/model.js';
+import type { Program } from '../parse/program.js';
+import type { MenuSpec, ShellSpec } from './spec.js';
+
+/** An app and what a shell adds to it. Sessions share it, and none changes it. */
+export interface Definition {
+  readonly program: Program;
+  readonly spec: ShellSpec;
+}
+
+// A registered symbol, since a spec module may have loaded its own copy of this package.
+export const DEFINITION = Symbol.for('argvc.shell');
+
+/** The definition behind a value, if that is a shell. */
+export function definitionOf(value: unknown): Definition | undefined {
+  return isRecord(value) && DEFINITION in value ? (value[DEFINITION] as Definition) : undefined;
+}
+
+/** A field that holds a value of any of these types. */
+export function holding(expected: string, ...types: readonly string[]): Shape {
+  return { expected, test: (value) => types.includes(Array.isArray(value) ? 'array' : typeof value) };
+}
+
+export const FUNCTION = holding('a function', 'function');
+export const TABLE: Shape = { expected: 'a table', test: isRecord };
+export const TEXT = holding('text or a table of languages', 'string', 'object');
+const LIST = holding('a list', 'array');
+
+const MENU_FIELDS: Fields<MenuSpec> = {
+  prompt: holding('text or a function', 'string', 'function'),
+  enter: FUNCTION,
+  exit: FUNCTION,
+};
+
+const SHELL_FIELDS: Fields<ShellSpec> = {
+  prompt: holding('text', 'string'),
+  welcome: TEXT,
+  goodbye: TEXT,
+  history: { expected: 'a path or false', test: (value) => typeof value === 'string' || value === false },
+  menus: TABLE,
+  stores: LIST,
+  conversions: LIST,
+  defaultStore: holding('true or false', 'boolean'),
+  viewer: LIST,
+};
+
+/** Throws an `ArgvcError` that lists every fault that `check` reports. */
+export function checkSpec(check: (report: SpecReport) => void): void {
+  const sink = new Sink();
+  check((path, message, part) => {
+    const subject = part === 'key' ? path.slice(0, -1) : path;
+    sink.error('invalid-spec', subject.length > 0 ? `${subject.join('.')}: ${message}` : message);
+  });
+  sink.throwIfFailed();
+}
+
+export function checkDefinition({ program, spec }: Definition): void {
+  checkSpec((report) => {
+    const {
+      menus = {},
+      stores = [],
+      conversions = [],
+    } = checkFields<ShellSpec>(spec, SHELL_FIELDS, [], report);
+    const known = allCommands(program.root).flatMap(({ spec, path }) => (spec.menu ? [path.join(' ')] : []));
+    for (const [name, menu] of Object.entries(menus)) {
+      if (!known.includes(name))
+        report(['menus'], `the app has no menu ${quote(name)}${didYouMean(nearest(name, known))}`);
+      checkFields(menu, MENU_FIELDS, ['menus', name], report);
+    }
+    if (!stores.every((store) => isRecord(store) && 'notEmpty' in store))
+      report(['stores'], 'expected stores from defineStore');
+    for (const store of conversions.flatMap(({ from, to }) => [from, to])) {
+      if (!stores.includes(store)) report(['conversions'], `the store ${quote(store.name)} is not in stores`);
+    }
+  });
+}

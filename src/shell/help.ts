@@ -1,0 +1,113 @@
+import { SCRIPT_WORDS } from '../compile/script-words.js';
+import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { printable, quote } from '../diagnostics/text.js';
+import type { Command } from '../grammar/model.js';
+import type { HelpRow } from '../grammar/spec.js';
+import { helpText, layOutRow, terminalWidth, termWidthOf } from '../help/layout.js';
+import { languageOf, localize } from '../help/localize.js';
+import { isShown, labelOf, optionRow } from '../help/page.js';
+import type { Host } from '../input/host.js';
+import type { Scope } from './scope.js';
+
+export const SHELL_GROUP = 'Shell commands';
+
+/** A word that can start a statement, as help lists it. */
+export interface Entry extends HelpRow {
+  readonly name: string;
+  readonly group: string;
+}
+
+export function entryOf(command: Command, language: string): Entry {
+  const { name, spec } = command;
+  return {
+    name,
+    term: [name, ...(spec.aliases ?? [])].join(', '),
+    description: localize(spec.description, language).split('\n')[0] ?? '',
+    group: spec.group ?? labelOf(command.parent ?? command, 'commands', language),
+  };
+}
+
+function scriptEntries(scope: Scope): Entry[] {
+  return [...SCRIPT_WORDS]
+    .filter(([name]) => name !== '<' && (name !== 'exit' || scope.menus.length > 0))
+    .map(([name, { usage, description }]) => ({
+      name,
+      term: usage,
+      description: name === 'quit' ? 'End the session' : description,
+      group: SHELL_GROUP,
+    }));
+}
+
+/** What a statement can start with besides the app's commands. */
+export function shellWords(scope: Scope, language = 'en'): Entry[] {
+  // An alias's other words may hold a secret.
+  const aliases = [...scope.aliases].map(([name, alias]) => ({
+    name,
+    term: printable(name),
+    description: printable(`${alias?.words[0]?.text}${alias?.words[1] ? ' ...' : ''}`),
+    group: 'Aliases',
+  }));
+  return [
+    ...scope.own.root.commands.map((each) => entryOf(each, language)),
+    ...scriptEntries(scope),
+    ...aliases,
+  ].filter(({ name }) => !scope.command.commandNames.get(name));
+}
+
+/** Rows in two columns. `among` are the rows that they must line up with. */
+export function layOut(rows: readonly HelpRow[], host: Host, among: readonly HelpRow[] = rows): string {
+  const width = terminalWidth(host);
+  const termWidth = termWidthOf(among, width);
+  return rows.map((row) => `${layOutRow(row, termWidth, width)}\n`).join('');
+}
+
+/** Everything that can be typed in the present menu, by group. */
+export function overview(scope: Scope, host: Host): string {
+  const { command } = scope;
+  const language = languageOf(host);
+  const entries = [
+    ...command.commands.filter(isShown).map((each) => entryOf(each, language)),
+    ...shellWords(scope, language),
+  ];
+  const sections = [...new Set(entries.map(({ group }) => group))].map((title) => {
+    const rows = entries.filter(({ group }) => group === title);
+    return `${title}:\n${layOut(rows, host, entries)}`;
+  });
+  // With no subcommands, a line is the command's own options and arguments.
+  return [...(command.commands.length === 0 ? [helpText(command, host)] : []), ...sections].join('\n');
+}
+
+/** The help of a command, looked for in the present menu, among the shell's, and then from the top. */
+export function helpOn(scope: Scope, names: readonly string[], host: Host): string {
+  for (const start of [scope.command, scope.own.root, scope.program.root]) {
+    const found = names.reduce((at: Command | undefined, name) => at?.commandNames.get(name), start);
+    if (found) return helpText(found, host);
+  }
+  const topic = names.join(' ');
+  const words = shellWords(scope);
+  const entry = words.find(({ name }) => name === topic);
+  if (entry) return layOut([entry], host);
+  const known = [...words.map(({ name }) => name), ...shownBelow(scope.command).map(({ name }) => name)];
+  throw new Error(`there is no command ${quote(topic)}${didYouMean(nearest(topic, known))}`);
+}
+
+function shownBelow(command: Command): Command[] {
+  return command.commands.filter(isShown).flatMap((child) => [child, ...shownBelow(child)]);
+}
+
+/** The commands of all menus whose names, descriptions or options mention a text. */
+export function searchHelp(scope: Scope, text: string, host: Host): string {
+  const language = languageOf(host);
+  const mentions = ({ term, description }: HelpRow): boolean =>
+    `${term}\n${description}`.toLowerCase().includes(text.toLowerCase());
+  const commands = [scope.program.root, scope.own.root].flatMap(shownBelow).flatMap((command) => {
+    const entry = entryOf(command, language);
+    const rows = [
+      { ...entry, description: localize(command.spec.description, language) },
+      ...command.options.filter(isShown).map((option) => optionRow(option, language)),
+    ];
+    return rows.some(mentions) ? [{ ...entry, term: command.path.join(' ') }] : [];
+  });
+  const found = [...commands, ...scriptEntries(scope).filter(mentions)];
+  return found.length > 0 ? layOut(found, host) : `no command mentions ${printable(quote(text))}\n`;
+}

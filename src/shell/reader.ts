@@ -1,0 +1,62 @@
+import type { Readable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
+import { refusal } from '../diagnostics/diagnostic.js';
+
+/** Takes text from a stream only while some is wanted, so that a sender waits for a slow command. */
+export class Reader {
+  /** Text that has arrived and is not yet used. */
+  pending = '';
+  private readonly decoder = new StringDecoder();
+  private hasEnded = false;
+
+  /** @param longestLine In characters. */
+  constructor(
+    readonly input: Readable,
+    private readonly longestLine: number,
+  ) {}
+
+  /** Waits for more text and adds it to `pending`. Gives that text, or `undefined` at the end. */
+  async more(): Promise<string | undefined> {
+    const { input } = this;
+    if (this.hasEnded || input.readableEnded || input.destroyed) return undefined;
+    const chunk = await new Promise<string | Buffer | undefined>((resolve) => {
+      const take = (data?: string | Buffer): void => {
+        input.off('data', take).off('end', stop).off('close', stop).off('error', stop).pause();
+        resolve(data);
+      };
+      const stop = (): void => take();
+      input.on('data', take).on('end', stop).on('close', stop).on('error', stop).resume();
+    });
+    this.hasEnded = chunk === undefined;
+    const text = typeof chunk === 'object' ? this.decoder.write(chunk) : chunk;
+    this.pending += text ?? '';
+    return text;
+  }
+
+  /** Removes the start of `pending` and returns it. */
+  take(length: number): string {
+    const text = this.pending.slice(0, length);
+    this.pending = this.pending.slice(length);
+    return text;
+  }
+
+  /** Throws if a line of this length is past the limit. */
+  admit(length: number): void {
+    if (length > this.longestLine)
+      throw refusal('limit', `a line is longer than ${this.longestLine} characters`);
+  }
+
+  /** The next line without its line end, or `undefined` at the end. */
+  async line(): Promise<string | undefined> {
+    let fresh: string | undefined = this.pending;
+    while (fresh !== undefined && !fresh.includes('\n')) {
+      this.admit(this.pending.length);
+      fresh = await this.more();
+    }
+    // What a broken connection leaves behind is half a command, which must not run.
+    if (fresh === undefined && (this.pending === '' || !this.input.readableEnded)) return undefined;
+    const line = this.take(this.pending.indexOf('\n') + 1 || this.pending.length).replace(/\r?\n$/, '');
+    this.admit(line.length);
+    return line;
+  }
+}

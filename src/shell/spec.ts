@@ -1,0 +1,63 @@
+import type { RuleContext, Text, Values } from '../grammar/spec.js';
+import type { Questions } from './questions.js';
+import type { Conversion, Store } from './store.js';
+
+/** One user's time in a shell. Each has its own stores, menus, variables and aliases. */
+export interface Session {
+  readonly ask: Questions;
+  /** Prints a long text a screen at a time, or all at once where there is no screen. */
+  page(text: string): Promise<void>;
+  /** Runs a command in this session, as `shell.call` does in its own. */
+  call(command: string, values?: Values): Promise<unknown>;
+}
+
+declare module '../grammar/spec.js' {
+  interface HandlerContext<V = Values, P = Values> {
+    /** The shell session that runs the command. There is none where the app runs without a shell. */
+    readonly session?: Session;
+  }
+}
+
+/** What a menu's functions see: the values of the words that entered it. */
+export interface MenuContext extends RuleContext {
+  readonly session: Session;
+}
+
+/** What a shell adds to a command that has `menu: true`. */
+export interface MenuSpec {
+  /** Default: the app's name and the menu's path, as in `router/configure> `. */
+  readonly prompt?: string | ((context: MenuContext) => string);
+  /** Is called when the menu is entered, and may throw to keep the user out. */
+  enter?(context: MenuContext): unknown;
+  /** Is called when the menu is left, by `exit` or because the session ends. */
+  exit?(context: MenuContext): unknown;
+}
+
+export interface ShellSpec {
+  /** The prompt outside all menus. Default: the app's name and `> `. */
+  readonly prompt?: string;
+  /** Is printed before the first prompt. */
+  readonly welcome?: Text;
+  /** Is printed after the last prompt. */
+  readonly goodbye?: Text;
+  /** The file that keeps typed lines, or `false` for none. Default `~/.NAME_history`. */
+  readonly history?: string | false;
+  /** Menus by their commands' names, with spaces between: `'configure interface'`. */
+  readonly menus?: Readonly<Record<string, MenuSpec>>;
+  readonly stores?: readonly Store[];
+  /** The flags of `convert`, each made by a store's `to`. */
+  readonly conversions?: readonly Conversion[];
+  /** Lets a store command that names no store take the one used last. */
+  readonly defaultStore?: boolean;
+  /** The program and arguments that `show` starts, with `{}` for the file. Default: the desktop's opener. */
+  readonly viewer?: readonly string[];
+}
+
+/** What a session's user may do to the machine that the shell runs on. */
+export interface Access {
+  readonly files: boolean;
+  readonly programs: boolean;
+}
+
+export const FULL_ACCESS: Access = { files: true, programs: true };
+export const NO_FILES = 'files are turned off on this connection';
