@@ -124,7 +124,7 @@ const HANDLERS_OF = `interface HandlersOf<V, P = Record<never, never>> {
   afterRun?(context: HandlerContext<V, P>): unknown;
 }`;
 
-const ATTACH = `// The spec below gives each handler the values that its type above promises.
+const ATTACH = `// Handlers are typed above, so their types are dropped here and the app's are inferred from its spec alone.
 function attach<V, P>({ rules, beforeRun, run, afterRun }: HandlersOf<V, P> = {}): object {
   return { rules, beforeRun, run, afterRun };
 }`;

@@ -1,3 +1,5 @@
+import type { CommandStep } from '../compile/script.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { quote } from '../diagnostics/text.js';
@@ -9,10 +11,10 @@ import { TYPES } from '../grammar/types.js';
 import { usesOf } from '../parse/item-values.js';
 import { findKey } from '../parse/keys.js';
 import type { Parser } from '../parse/parser.js';
-import { type Line, Rank, Run } from '../parse/run.js';
+import { Rank, Run } from '../parse/run.js';
 
 /** Stands for a call where a place is needed. It has no text, so diagnostics show none of it. */
-export const CALL = '<call>';
+const CALL = '<call>';
 
 // Above variables and files, but not typed, so that `{}` and `%%` stay text.
 const RANK = Rank.typed - 1;
@@ -46,11 +48,12 @@ function findOption(run: Run | undefined, key: string): Name | undefined {
 }
 
 /** Binds a command's names and its values by key, and checks them. No value is ever read as syntax. */
-export function bindCall(parser: Parser, names: readonly string[], values: Values): Line {
+export function bindCall(parser: Parser, names: readonly string[], values: Values): CommandStep {
   const { sink } = parser;
   const source = new Source(CALL, '', { kind: 'words' });
   const at = source.span(0);
   const line = parser.bind([]);
+  const step = { kind: 'command', at, line, words: undefined } as const;
   let run = line.root;
   for (const name of names) {
     const { commandNames } = run.command;
@@ -58,7 +61,7 @@ export function bindCall(parser: Parser, names: readonly string[], values: Value
     if (!command) {
       const near = nearest(name, new Map(commandNames.entries()).keys());
       sink.error('unknown-command', `unknown command ${quote(name)}${didYouMean(near)}`);
-      return line;
+      return step;
     }
     run = new Run(command, run, at);
   }
@@ -75,5 +78,12 @@ export function bindCall(parser: Parser, names: readonly string[], values: Value
         run.of(name.option.owner)?.add(use);
     }
   }
-  return parser.resolve(line);
+  parser.resolve(line);
+  return step;
+}
+
+/** A call has no file, line or column to point at. */
+export function withoutCallPlace(diagnostic: Diagnostic): Diagnostic {
+  const { severity, code, message, file } = diagnostic;
+  return file === CALL ? { severity, code, message, notes: [] } : diagnostic;
 }

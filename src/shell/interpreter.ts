@@ -1,7 +1,7 @@
 import { type Execution, withoutSecrets } from '../app/execute.js';
 import { perform } from '../compile/compilation.js';
 import { isPlain } from '../compile/definitions.js';
-import type { CommandStep, Menu, Script, Step } from '../compile/script.js';
+import type { CommandStep, Menu, Step } from '../compile/script.js';
 import { ArgvcError, type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
 import { MASK } from '../diagnostics/text.js';
 import type { Values } from '../grammar/spec.js';
@@ -11,7 +11,7 @@ import type { Word } from '../input/words.js';
 import { Parser } from '../parse/parser.js';
 import type { Run } from '../parse/run.js';
 import { ruleContext } from '../parse/values.js';
-import { bindCall, CALL } from './call.js';
+import { bindCall, withoutCallPlace } from './call.js';
 import { explain } from './completion.js';
 import type { Definition } from './definition.js';
 import { jsonData } from './json.js';
@@ -45,6 +45,9 @@ export interface Outcome {
   /** Why it failed. These have not been reported. */
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** A statement that ends in `?`, and what may come next. */
+type Inquiry = Step & { readonly explanation: string };
 
 const DONE: Outcome = { status: 0, value: undefined, diagnostics: [] };
 
@@ -105,7 +108,7 @@ export class Interpreter {
     script.intercept = (words) => this.intercept(words, own, mux);
     let outcome = DONE;
     while (outcome.status === 0) {
-      const step = this.nextStep(script);
+      const step = guarded(mux, () => script.next());
       if (!step && mux.sink.pending === 0) break;
       const line = step && 'line' in step ? step.line : undefined;
       const text = mux.shown || namesOf(line?.root);
@@ -113,6 +116,7 @@ export class Interpreter {
         this.host.stdout.write(`${this.prompt}${text}\n`);
         this.count++;
       }
+      if (step && 'explanation' in step) this.host.stdout.write(String(step.explanation));
       const parser = line?.root.command === own.program.root ? own : script.parser;
       const next = await this.take(step, parser, mux, text);
       if (next !== DONE) outcome = next;
@@ -130,14 +134,9 @@ export class Interpreter {
     const { parser: apps } = this.scope.open(mux);
     const isOwn = own.root.commandNames.get(first) && !program.root.commandNames.get(first);
     const parser = isOwn ? new Parser(own, mux) : apps;
-    const line = bindCall(parser, names, values);
-    const at = { source: undefined, start: 0, end: 0 };
-    const outcome = await this.take({ kind: 'command', at, line, words: undefined }, parser, mux, command);
-    const placeless = (each: Diagnostic): Diagnostic => {
-      const { severity, code, message, file } = each;
-      return file === CALL ? { severity, code, message, notes: [] } : each;
-    };
-    return { ...outcome, diagnostics: outcome.diagnostics.map(placeless) };
+    const step = guarded(mux, () => bindCall(parser, names, values));
+    const outcome = await this.take(step, parser, mux, command);
+    return { ...outcome, diagnostics: outcome.diagnostics.map(withoutCallPlace) };
   }
 
   /** Leaves the open menus, innermost first. Gives the status of their exit handlers. */
@@ -156,21 +155,12 @@ export class Interpreter {
     return new SessionMux({ host: this.host, limits: this.scope.program.app.limits }, this.settings.access);
   }
 
-  /** An author's function that throws while a line is parsed fails that line, not the session. */
-  private nextStep(script: Script): Step | undefined {
-    try {
-      return script.next();
-    } catch (error) {
-      script.parser.sink.error('failed', messageOf(error));
-      return undefined;
-    }
-  }
-
-  private intercept(words: readonly Word[], own: Parser, mux: SessionMux): Step | undefined {
+  /** Claims a statement that ends in `?` or names one of the shell's commands. */
+  private intercept(words: readonly Word[], own: Parser, mux: SessionMux): Step | Inquiry | undefined {
     const [at, last] = [words[0] as Word, words.at(-1) as Word];
     if (last.text === '?' && isPlain(last) && last.source === mux.typed) {
-      this.host.stdout.write(explain(this, words.slice(0, -1)));
-      return { kind: 'none', at };
+      for (const word of words.slice(1, -1)) mux.sink.veil(word);
+      return { kind: 'none', at, explanation: explain(this, words.slice(0, -1)) };
     }
     if (!this.scope.isOwn(at.text)) return undefined;
     const line = own.bind(words);
@@ -243,7 +233,7 @@ export class Interpreter {
   private warn(warnings: readonly Diagnostic[]): void {
     for (const warning of warnings) {
       const key = `${warning.file}:${warning.line}:${warning.message}`;
-      if (!this.warned.has(key)) this.settings.report([warning]);
+      if (!this.warned.has(key)) this.settings.report([withoutCallPlace(warning)]);
       this.warned.add(key);
     }
   }
@@ -254,6 +244,16 @@ export class Interpreter {
       (rest, each) => rest.replaceAll(each, MASK),
       root ? withoutSecrets(text, root) : text,
     );
+  }
+}
+
+/** An author's function that throws while a command is parsed fails that command, not the session. */
+function guarded(mux: SessionMux, parse: () => Step | undefined): Step | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    mux.sink.error('failed', messageOf(error));
+    return undefined;
   }
 }
 

@@ -8,8 +8,8 @@ import { helpOn, overview, SHELL_GROUP, searchHelp, shellWords } from './help.js
 import { menuPath } from './menus.js';
 import type { Scope } from './scope.js';
 import { type Access, FULL_ACCESS } from './spec.js';
-import { say } from './store-command.js';
 import { storeCommands } from './store-commands.js';
+import { say } from './terminal.js';
 
 function generalCommands(scope: () => Scope): Record<string, CommandSpec> {
   return {

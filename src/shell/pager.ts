@@ -1,7 +1,6 @@
 import { widthOf } from '../diagnostics/text.js';
 import type { Host } from '../input/host.js';
-import { say } from './store-command.js';
-import type { Terminal } from './terminal.js';
+import { say, type Terminal } from './terminal.js';
 
 const MORE = '-- more: Space for a page, Enter for a line, q to stop --';
 const STOPS = /^[q\x03\x04]/i;

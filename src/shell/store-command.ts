@@ -1,6 +1,5 @@
 import { listOf } from '../diagnostics/text.js';
 import type { CommandSpec, GroupSpec, HandlerContext, OptionSpecs, RuleContext } from '../grammar/spec.js';
-import type { Host } from '../input/host.js';
 import type { ShellSpec } from './spec.js';
 import { type Store, storesOf } from './store.js';
 
@@ -19,11 +18,6 @@ export interface StoreCommand {
   act(store: Store, context: HandlerContext): unknown;
   /** What it does when no store is chosen, or gives `undefined` if it needs one. */
   readonly unchosen?: (context: RuleContext) => (() => unknown) | undefined;
-}
-
-/** Prints a text as whole lines. */
-export function say(host: Host, text: string): void {
-  host.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 
 /** The options that stores add to a command, each store's under its own heading. */

@@ -6,9 +6,10 @@ import type { Host } from '../input/host.js';
 import { checkSpec } from './definition.js';
 import type { Access, ShellSpec } from './spec.js';
 import { type Conversion, emptyStore, type Store } from './store.js';
-import { addedOptions, STORE_GROUP, type StoreCommand, say, storeCommand } from './store-command.js';
+import { addedOptions, STORE_GROUP, type StoreCommand, storeCommand } from './store-command.js';
 import { fileCommands } from './store-files.js';
 import { showCommand } from './store-show.js';
+import { say } from './terminal.js';
 
 const inOneLine = (value: unknown): string =>
   printable(typeof value === 'string' ? value : inspect(value, { depth: 0, breakLength: Infinity }));

@@ -11,8 +11,9 @@ import type { RuleContext } from '../grammar/spec.js';
 import { errorCode, type Host } from '../input/host.js';
 import { splitWords } from '../input/words.js';
 import { type Access, NO_FILES, type ShellSpec } from './spec.js';
-import { type StoreCommand, say } from './store-command.js';
+import type { StoreCommand } from './store-command.js';
 import { fileOption, writeFile } from './store-files.js';
+import { say } from './terminal.js';
 
 const OPENERS: Readonly<Partial<Record<NodeJS.Platform, string>>> = { darwin: 'open', win32: 'explorer' };
 

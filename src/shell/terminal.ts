@@ -1,4 +1,4 @@
-import type { Output } from '../input/host.js';
+import type { Host, Output } from '../input/host.js';
 import type { Reader } from './reader.js';
 
 /** What reading gives when the user presses Ctrl-C. */
@@ -40,4 +40,9 @@ export function lineTerminal(reader: Reader, screen: Screen): Terminal {
       return reader.line();
     },
   };
+}
+
+/** Prints a text as whole lines. */
+export function say(host: Host, text: string): void {
+  host.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }

@@ -3,7 +3,7 @@ import { Source } from '../diagnostics/source.js';
 import { type Expand, Splitter, type Word } from '../input/words.js';
 
 // Marks the end of the text, so that the splitter itself says what a next character would belong to.
-const CURSOR = '\0';
+const CURSOR = '\x01';
 
 /** The statement that a text ends in, which may have been only begun. */
 export interface Unfinished {
