@@ -69,7 +69,7 @@ export class Interpreter {
   ) {
     const { program, spec } = definition;
     const { access, terminal } = settings;
-    this.host = Object.assign({ [STORES]: new Stores(spec.stores ?? []) }, host);
+    this.host = Object.assign({}, host, { [STORES]: new Stores(spec.stores ?? []) });
     this.scope = new Scope(
       program,
       ownProgram(definition, access, () => this.scope),

@@ -100,5 +100,6 @@ export async function launch(
     status = 2;
   }
   const closing = await quietly(async () => (await interpreter?.close()) ?? 0);
+  await reader.release();
   return status || closing;
 }

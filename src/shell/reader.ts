@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
+import { setImmediate } from 'node:timers/promises';
 import { refusal } from '../diagnostics/diagnostic.js';
 
 /** Takes text from a stream only while some is wanted, so that a sender waits for a slow command. */
@@ -31,6 +32,12 @@ export class Reader {
     const text = typeof chunk === 'object' ? this.decoder.write(chunk) : chunk;
     this.pending += text ?? '';
     return text;
+  }
+
+  /** Lets the process end. A pipe that was paused as it delivered goes on reading ahead until paused again. */
+  async release(): Promise<void> {
+    await setImmediate();
+    if (this.input.isPaused()) this.input.resume().pause();
   }
 
   /** Removes the start of `pending` and returns it. */

@@ -44,6 +44,13 @@ describe('the examples', () => {
   });
 });
 
+test('a shell ends at quit although its input stays open', async () => {
+  const child = spawn(process.execPath, [example('stores.mjs')]);
+  onTestFinished(() => child.kill());
+  child.stdin.write('quit\n');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
 describe('argvc shell', () => {
   const files = {
     'spec.toml': 'name = "t"\n[commands.go.options]\nto = {}\nkey = { secret = true }',
