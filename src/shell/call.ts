@@ -5,9 +5,10 @@ import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { quote } from '../diagnostics/text.js';
 import { item, list, scalar, table, type Value } from '../formats/items.js';
 import { formatValue } from '../grammar/convert.js';
-import type { Member, Name, Option } from '../grammar/model.js';
+import type { Command, Member, Name, Option } from '../grammar/model.js';
 import type { Values } from '../grammar/spec.js';
 import { TYPES } from '../grammar/types.js';
+import { wordAt } from '../input/words.js';
 import { usesOf } from '../parse/item-values.js';
 import { findKey } from '../parse/keys.js';
 import type { Parser } from '../parse/parser.js';
@@ -47,24 +48,37 @@ function findOption(run: Run | undefined, key: string): Name | undefined {
   return found && 'option' in found && !found.option.role ? found : findOption(run.parent, key);
 }
 
-/** Binds a command's names and its values by key, and checks them. No value is ever read as syntax. */
-export function bindCall(parser: Parser, names: readonly string[], values: Values): CommandStep {
-  const { sink } = parser;
-  const source = new Source(CALL, '', { kind: 'words' });
-  const at = source.span(0);
-  const line = parser.bind([]);
-  const step = { kind: 'command', at, line, words: undefined } as const;
-  let run = line.root;
+/** The commands that some names lead through. Gives `undefined` after reporting one that is unknown. */
+function pathOf({ program, sink }: Parser, names: readonly string[]): Command[] | undefined {
+  const path: Command[] = [];
   for (const name of names) {
-    const { commandNames } = run.command;
+    const { commandNames } = path.at(-1) ?? program.root;
     const command = commandNames.get(name);
     if (!command) {
       const near = nearest(name, new Map(commandNames.entries()).keys());
       sink.error('unknown-command', `unknown command ${quote(name)}${didYouMean(near)}`);
-      return step;
+      return undefined;
     }
-    run = new Run(command, run, at);
+    path.push(command);
   }
+  return path;
+}
+
+/** Binds a command's names and its values by key, and checks them. No value is ever read as syntax. */
+export function bindCall(parser: Parser, names: readonly string[], values: Values): CommandStep | undefined {
+  const { sink } = parser;
+  const path = pathOf(parser, names);
+  if (!path) return undefined;
+  const source = new Source(CALL, '', { kind: 'words' });
+  const at = source.span(0);
+  // As words, the names after a command that awaits an argument would be taken for that argument.
+  const cut = path.findIndex(({ parent }) => parent?.positionals.some(({ required }) => required));
+  const line = parser.bind(names.slice(0, cut < 0 ? undefined : cut).map((name) => wordAt(at, name)));
+  const run = path.reduce(
+    (above, command) =>
+      above.children.findLast((child) => child.command === command) ?? new Run(command, above, at),
+    line.root,
+  );
   for (const [key, value] of Object.entries(values)) {
     const name = findOption(run, key);
     if (!name) {
@@ -78,8 +92,7 @@ export function bindCall(parser: Parser, names: readonly string[], values: Value
         run.of(name.option.owner)?.add(use);
     }
   }
-  parser.resolve(line);
-  return step;
+  return { kind: 'command', at, line: parser.resolve(line), words: undefined };
 }
 
 /** A call has no file, line or column to point at. */

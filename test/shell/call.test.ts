@@ -64,6 +64,14 @@ describe('call', () => {
     expect(await fresh().call('db put', values)).toEqual({ ...values, limits: { a: 2000, b: 3 }, tags: [] });
   });
 
+  test('reaches a command under one that has a required argument', async () => {
+    const port = {
+      options: { id: { names: 'id', required: true } },
+      commands: { up: { run: ({ parentValues }) => parentValues } },
+    };
+    expect(await shellOf({ commands: { port } }).call('port up', { id: 'up' })).toEqual({ id: 'up' });
+  });
+
   test.each([[['--help', '@file', '$x; fail', '++', '']], [['{}']]])('takes %j as text', async (tags) => {
     expect((await fresh().call('db put', { tags })).tags).toEqual(tags);
   });

@@ -116,11 +116,9 @@ test('the main entry point and the command load no shell code until it is used',
     const text = readFileSync(join(ROOT, 'dist', file), 'utf8');
     return [
       text,
-      ...[...text.matchAll(/^(?:import|\} from|import .* from) "\.\/(.+)";$/gm)].flatMap(([, next]) =>
-        reached(next),
-      ),
+      ...[...text.matchAll(/(?:from|import)\s*"\.\/([^"]+)"/g)].flatMap(([, next]) => reached(next)),
     ];
   };
-  const hasShell = (entry) => reached(entry).some((text) => text.includes('// src/shell/'));
+  const hasShell = (entry) => reached(entry).some((text) => /node:readline|argvc\.shell/.test(text));
   expect(['index.js', 'cli.js', 'shell.js'].map(hasShell)).toEqual([false, false, true]);
 });
