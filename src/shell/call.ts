@@ -1,0 +1,102 @@
+import type { CommandStep } from '../compile/script.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Source } from '../diagnostics/source.js';
+import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { quote } from '../diagnostics/text.js';
+import { item, list, scalar, table, type Value } from '../formats/items.js';
+import { formatValue } from '../grammar/convert.js';
+import type { Command, Member, Name, Option } from '../grammar/model.js';
+import type { Values } from '../grammar/spec.js';
+import { TYPES } from '../grammar/types.js';
+import { wordAt } from '../input/words.js';
+import { usesOf } from '../parse/item-values.js';
+import { findKey } from '../parse/keys.js';
+import type { Parser } from '../parse/parser.js';
+import { Rank, Run } from '../parse/run.js';
+
+/** Stands for a call where a place is needed. It has no text, so diagnostics show none of it. */
+const CALL = '<call>';
+
+// Above variables and files, but not typed, so that `{}` and `%%` stay text.
+const RANK = Rank.typed - 1;
+
+/** A caller's value in the form that a config file's would have. */
+function itemValue(option: Option, value: unknown, member: Member = option.members[0] as Member): Value {
+  if (value === null) return scalar('null', 'null');
+  if (Array.isArray(value))
+    return list(value.map((each, at) => itemValue(option, each, option.members[at % option.members.length])));
+  if (typeof value !== 'object')
+    return scalar(typeof value === 'number' ? 'number' : 'string', String(value));
+  const isOwnType = member.type.kind === 'other' && (member.type !== TYPES.complex || 're' in value);
+  return isOwnType ? scalar('string', formatValue(member, value)) : table('inline', []);
+}
+
+function wholeValue(option: Option, value: unknown): Value {
+  if (option.list !== 'table' || typeof value !== 'object' || !value || Array.isArray(value))
+    return itemValue(option, value);
+  return table(
+    'inline',
+    Object.entries(value).map(([key, each]) => item(key, itemValue(option, each))),
+  );
+}
+
+/** The option that a key names in a run or, failing that, in one above it. */
+function findOption(run: Run | undefined, key: string): Name | undefined {
+  if (!run) return undefined;
+  const found =
+    run.command.options.find((option) => option.key === key)?.plain ?? findKey(run.command, key, false);
+  return found && 'option' in found && !found.option.role ? found : findOption(run.parent, key);
+}
+
+/** The commands that some names lead through. Gives `undefined` after reporting one that is unknown. */
+function pathOf({ program, sink }: Parser, names: readonly string[]): Command[] | undefined {
+  const path: Command[] = [];
+  for (const name of names) {
+    const { commandNames } = path.at(-1) ?? program.root;
+    const command = commandNames.get(name);
+    if (!command) {
+      const near = nearest(name, new Map(commandNames.entries()).keys());
+      sink.error('unknown-command', `unknown command ${quote(name)}${didYouMean(near)}`);
+      return undefined;
+    }
+    path.push(command);
+  }
+  return path;
+}
+
+/** Binds a command's names and its values by key, and checks them. No value is ever read as syntax. */
+export function bindCall(parser: Parser, names: readonly string[], values: Values): CommandStep | undefined {
+  const { sink } = parser;
+  const path = pathOf(parser, names);
+  if (!path) return undefined;
+  const source = new Source(CALL, '', { kind: 'words' });
+  const at = source.span(0);
+  // As words, the names after a command that awaits an argument would be taken for that argument.
+  const cut = path.findIndex(({ parent }) => parent?.positionals.some(({ required }) => required));
+  const line = parser.bind(names.slice(0, cut < 0 ? undefined : cut).map((name) => wordAt(at, name)));
+  const run = path.reduce(
+    (above, command) =>
+      above.children.findLast((child) => child.command === command) ?? new Run(command, above, at),
+    line.root,
+  );
+  for (const [key, value] of Object.entries(values)) {
+    const name = findOption(run, key);
+    if (!name) {
+      const keys = run.command.options.map((option) => option.key);
+      sink.error('unknown-key', `unknown key ${quote(key)}${didYouMean(nearest(key, keys))}`);
+      line.incomplete = true;
+      line.failed = true;
+    } else if (value !== undefined) {
+      const provenance = { source, rank: RANK, separator: ',' };
+      for (const use of usesOf(name, key, at, wholeValue(name.option, value), provenance))
+        run.of(name.option.owner)?.add(use);
+    }
+  }
+  return { kind: 'command', at, line: parser.resolve(line), words: undefined };
+}
+
+/** A call has no file, line or column to point at. */
+export function withoutCallPlace(diagnostic: Diagnostic): Diagnostic {
+  const { severity, code, message, file } = diagnostic;
+  return file === CALL ? { severity, code, message, notes: [] } : diagnostic;
+}
