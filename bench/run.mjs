@@ -55,21 +55,30 @@ const PARTS = {
   },
 
   read() {
-    for (const [size, bytes, goal] of [
-      ['5 MB', 5e6, 2],
-      ['6 kB', 6e3, 1],
-    ]) {
-      for (const [format, name] of Object.entries({ toml: 'smol-toml', ini: 'ini', json: 'json5' })) {
-        const measure = (who) => () => Number(run([here('read.mjs'), who, format, bytes], 0, 'pipe').stdout);
-        const [ours, peer] = medians(3, measure('argvc'), measure('peer'));
+    for (const [format, name] of Object.entries({ toml: 'smol-toml', ini: 'ini', json: 'json5' })) {
+      const read = (...args) =>
+        run([here('read.mjs'), format, ...args], 0, 'pipe')
+          .stdout.split(' ')
+          .map(Number);
+      const compare = (work, [ours, peer], goal) =>
         row(
-          `read ${size} of ${format}, against ${name}`,
+          `${work} ${format}, against ${name}`,
           `${ms(ours)} against ${ms(peer)}`,
           peer / ours,
           peer / ours >= goal,
           `${goal} times as fast`,
         );
-      }
+      compare('read 5 MB of', read(5e6), 2);
+      compare('read 6 kB of', read(6e3), 1);
+      compare(
+        'first 5 MB of',
+        medians(
+          5,
+          () => read(5e6, 'argvc')[0],
+          () => read(5e6, 'peer')[0],
+        ),
+        1,
+      );
     }
   },
 

@@ -1,6 +1,6 @@
 // Bundles each entry point, since loading a hundred small modules would dominate a program's start-up.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -19,7 +19,6 @@ const entryPoints = {
   shell: 'src/shell/index.ts',
   cli: 'src/cli/main.ts',
 };
-for (const [name, path] of Object.entries(entryPoints)) if (!existsSync(path)) delete entryPoints[name];
 
 const { outputFiles } = await build({
   ...common,

@@ -54,7 +54,11 @@ export function programOf(app: AnyApp): Program {
 }
 
 export function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {
-  return render(diagnostics, { program: program.app.name, color: wantsColor(host) });
+  // Asking about colour creates the stream, which a run with nothing to say need not pay for.
+  return render(diagnostics, {
+    program: program.app.name,
+    color: diagnostics.length > 0 && wantsColor(host),
+  });
 }
 
 /** Parses one command line to its end. */

@@ -1,22 +1,29 @@
 import { Role } from './dialect.js';
 import { readIniValue } from './ini-values.js';
-import { type Item, item, list, nest, scalar, table, type Value } from './items.js';
+import { type Item, item, nest, scalar, table, type Value } from './items.js';
 import { NEWLINE, type Scanner } from './scanner.js';
 import { readString, skipDocString, startsLongString } from './strings.js';
 
 const [OPEN_BRACKET, CLOSE_BRACKET] = [91, 93];
 const NAME = /^[\w\u0080-\uffff-]+$/;
 
+interface Section {
+  readonly items: Item[];
+  readonly depth: number;
+  /** The list that the last `key[] =` began, which the lines straight after it add to. */
+  added: { kind: 'list'; values: Value[]; start: number; end: number } | undefined;
+}
+
 /** Reads INI as people write it. */
 export function readIni(scanner: Scanner): Item[] {
   const root: Item[] = [];
-  let section = { items: root, depth: 0 };
+  let section: Section = { items: root, depth: 0, added: undefined };
   for (let code = scanner.skipBlank(); code !== NEWLINE; code = scanner.skipBlank()) {
     const { faults } = scanner;
     if (code === OPEN_BRACKET) section = readHeader(scanner, root);
     else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
     else {
-      const pair = readPair(scanner, section.depth);
+      const pair = readPair(scanner, section);
       if (pair && scanner.faults === faults) section.items.push(pair);
     }
     if (scanner.faults > faults) scanner.skipLine();
@@ -40,7 +47,7 @@ function startsQuotedStep(scanner: Scanner, start: number, at: number): boolean 
   return at === start || scanner.isSpace(before) || scanner.roleOf(before) === Role.dot;
 }
 
-function readHeader(scanner: Scanner, root: Item[]): { items: Item[]; depth: number } {
+function readHeader(scanner: Scanner, root: Item[]): Section {
   const { position: start, faults } = scanner;
   const items: Item[] = [];
   const width = scanner.codeAt(start + 1) === OPEN_BRACKET ? 2 : 1;
@@ -59,12 +66,12 @@ function readHeader(scanner: Scanner, root: Item[]): { items: Item[]; depth: num
     if (scanner.faults === faults)
       root.push(nest(path, table(form, items, start, at + width), start, at + width));
     scanner.position = at + width;
-    return { items, depth: path.length };
+    return { items, depth: path.length, added: undefined };
   }
   if (closedAt < 0) scanner.fail(`this ${'['.repeat(width)} is never closed`, start);
   else scanner.fail('expected the end of the line after this header', closedAt + width);
   scanner.position = start;
-  return { items, depth: 0 };
+  return { items, depth: 0, added: undefined };
 }
 
 /** The steps of `a.b` or `a "b"`. A name that is no such path, as `*.txt` is not, stays whole. */
@@ -99,7 +106,8 @@ function readStep(scanner: Scanner, end: number): string | undefined {
   return NAME.test(step) ? step : undefined;
 }
 
-function readPair(scanner: Scanner, depth: number): Item | undefined {
+function readPair(scanner: Scanner, section: Section): Item | undefined {
+  const { depth } = section;
   const { text, dialect, position: start } = scanner;
   const spaceSeparates = dialect.valueSeparator === ' ';
   let at = start;
@@ -130,9 +138,17 @@ function readPair(scanner: Scanner, depth: number): Item | undefined {
     value = { ...scalar('boolean', 'true', start, end), implied: true };
   else scanner.fail(`expected ${dialect.valueSeparator[0]} between the key and its value`, start, end);
   if (!value) return undefined;
+  const key = scanner.word(start, nameEnd);
   if (adds) {
     const element = value.kind === 'bare' ? scalar('string', value.text, value.start, value.end) : value;
-    value = list([element], value.start, value.end);
+    const last = section.items.at(-1);
+    if (section.added && last?.value === section.added && last.key === key) {
+      section.added.values.push(element);
+      section.added.end = value.end;
+      return undefined;
+    }
+    section.added = { kind: 'list', values: [element], start: value.start, end: value.end };
+    value = section.added;
   }
-  return path ? nest(path, value, start, end) : item(scanner.word(start, nameEnd), value, start, end);
+  return path ? nest(path, value, start, end) : item(key, value, start, end);
 }

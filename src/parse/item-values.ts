@@ -73,7 +73,7 @@ class Shaper {
     if (option.list === 'nested') return this.nested(value);
     if (option.list || option.isTuple) return [this.row(value)];
     if (value.kind !== 'list' || value.text !== undefined) return [[this.word(value)]];
-    if (option.repeat === 'join' || option.repeat === 'sum')
+    if ((option.repeat === 'join' || option.repeat === 'sum') && value.values.length > 0)
       return value.values.map((each) => [this.word(each)]);
     const isPair = option.members[0]?.type === TYPES.complex && value.values.length === 2;
     return [

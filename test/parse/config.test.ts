@@ -296,3 +296,9 @@ test.each([
     [],
   );
 });
+
+test('an empty list is no value for a sum', () => {
+  expect(
+    errors(app({}, { n: { type: 'int', repeat: 'sum' } }), ...all({ 'a.toml': 'n = 1', 'b.toml': 'n = []' })),
+  ).toEqual(['b.toml:1:5 n: expected a single value, got a list']);
+});
