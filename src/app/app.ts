@@ -42,7 +42,8 @@ export interface App<V = Values, Commands = unknown> {
 /** Any app, whatever its values. */
 export type AnyApp = Pick<App, 'name' | 'main'>;
 
-export const PROGRAM = Symbol.for('argvc.program');
+// Not a registered symbol: the grammar of another copy of this package would be misread by ours.
+export const PROGRAM = Symbol('program');
 
 export function isApp(value: unknown): value is App {
   return typeof value === 'object' && value !== null && PROGRAM in value;
@@ -50,7 +51,7 @@ export function isApp(value: unknown): value is App {
 
 export function programOf(app: AnyApp): Program {
   if (PROGRAM in app) return app[PROGRAM] as Program;
-  throw new TypeError('expected an app from defineApp');
+  throw new TypeError('expected an app from the defineApp of this copy of argvc');
 }
 
 export function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {

@@ -59,8 +59,7 @@ export interface Backing {
   readonly run: Run;
 }
 
-// A registered symbol, since a spec module may have loaded its own copy of this package.
-const BACKING = Symbol.for('argvc.result');
+const BACKING = Symbol('backing');
 
 export function backingOf(result: object): Backing {
   if (BACKING in result) return result[BACKING] as Backing;

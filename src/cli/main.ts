@@ -6,6 +6,7 @@ import { addCompile } from './compile.js';
 import { addConvert } from './convert.js';
 import { addDocs } from './docs.js';
 import { addExec } from './exec.js';
+import { localCommand } from './local-copy.js';
 import { addParse } from './parse.js';
 import { addSchema } from './schema.js';
 import { addShell } from './shell.js';
@@ -49,7 +50,8 @@ const program = new Command('argvc')
   });
 for (const add of SUBCOMMANDS) add(program);
 
-program.parseAsync().catch((error: unknown) => {
+const local = localCommand();
+(local ? import(local) : program.parseAsync()).catch((error: unknown) => {
   if (isArgvcError(error)) report(error.diagnostics);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;

@@ -42,7 +42,7 @@ async function programOfModule(path: string): Promise<Program> {
   if (isCommanderProgram(exported)) return programOf(fromCommander(exported));
   throw refusal(
     'invalid-spec',
-    `the default export of ${quote(path)} is neither an app nor a commander program`,
+    `the default export of ${quote(path)} is neither an app of this copy of argvc nor a commander program`,
   );
 }
 

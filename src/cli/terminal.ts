@@ -9,11 +9,16 @@ import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 
 export const host: Host = createHost();
 
-// Read ahead of commander, so that a mistake in the very flags before it comes out in this form too.
-const flags = process.argv.slice(2, process.argv.includes('--') ? process.argv.indexOf('--') : undefined);
-export const reportsJson: boolean = flags.some(
-  (flag, at) => flag === '--diagnostics=json' || (flag === '--diagnostics' && flags[at + 1] === 'json'),
-);
+/** A flag's value, read ahead of commander. */
+export function earlyFlag(name: string): string | undefined {
+  const { argv } = process;
+  const words = argv.slice(2, argv.includes('--') ? argv.indexOf('--') : undefined);
+  const at = words.findLastIndex((word) => word === name || word.startsWith(`${name}=`));
+  return words[at] === name ? words[at + 1] : words[at]?.slice(name.length + 1);
+}
+
+// Read early, so that a mistake in the very flags before it comes out in this form too.
+export const reportsJson: boolean = earlyFlag('--diagnostics') === 'json';
 
 /** Prints diagnostics to standard error, as text or as one JSON object a line. */
 export function report(diagnostics: readonly Diagnostic[], program = 'argvc'): void {
