@@ -19,6 +19,8 @@ const CALL = '<call>';
 
 // Above variables and files, but not typed, so that `{}` and `%%` stay text.
 const RANK = Rank.typed - 1;
+// A driver's library is handed only the words and what files give, so there a call is the highest file.
+const DRIVEN_RANK = Rank.env - 1;
 
 /** A caller's value in the form that a config file's would have. */
 function itemValue(option: Option, value: unknown, member: Member = option.members[0] as Member): Value {
@@ -87,7 +89,7 @@ export function bindCall(parser: Parser, names: readonly string[], values: Value
       line.incomplete = true;
       line.failed = true;
     } else if (value !== undefined) {
-      const provenance = { source, rank: RANK, separator: ',' };
+      const provenance = { source, rank: parser.program.driver ? DRIVEN_RANK : RANK, separator: ',' };
       for (const use of usesOf(name, key, at, wholeValue(name.option, value), provenance))
         run.of(name.option.owner)?.add(use);
     }

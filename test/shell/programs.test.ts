@@ -96,6 +96,16 @@ describe('argvc shell', () => {
     ]);
   });
 
+  test("gives a request's values to a commander program", () => {
+    const program = `import { Command } from 'commander';
+      const program = new Command('t');
+      program.command('go <where>').option('--num <n>', '', Number).action((where, { num }) => console.log(where, num + 1));
+      export default program;`;
+    const input = '{"command":"go","values":{"where":"-x","num":4}}\n';
+    const { stdout } = argvc('shell --spec c.mjs --json', { files: { 'c.mjs': program }, input });
+    expect(jsonLines(stdout)).toMatchObject([{ ok: true, output: '-x 5\n' }]);
+  });
+
   test('serves JSON', () => {
     const { stdout } = argvc('shell --spec app.mjs --json', { files, input: '{"command":"hi"}\n' });
     expect(jsonLines(stdout)).toMatchObject([{ ok: true, output: 'you\n' }]);
