@@ -76,7 +76,7 @@ function byRule(files: readonly string[], flags: MappingFlags): string[] {
   const { sink } = mux;
   const documents = [
     ...inSection(openAll(mux, files, flags), flags.section, sink),
-    documentOfSets(mux, flags.set ?? []),
+    documentOfSets(sink, flags.set ?? []),
   ];
   const argv = new ItemsToArgv(sink.errors > 0 ? { ...flags, command: undefined } : flags, sink).convert(
     mergeDocuments(documents, sink),
@@ -138,7 +138,7 @@ function bySpec(
   const { mux, sink } = parser;
   const running = command === undefined ? 'configurable' : 'none';
   const inputs = openAll(mux, files, flags, program.config).map((input) => ({ input, running }) as const);
-  const sets = { input: documentOfSets(mux, flags.set ?? []), running: 'none', isWhole: true } as const;
+  const sets = { input: documentOfSets(sink, flags.set ?? []), running: 'none', isWhole: true } as const;
   const { root } = parser.resolve(lineOf(program, command), new ConfigFiles(parser, [...inputs, sets]));
   if (!showsSecrets) refuseSecrets(root, () => true, sink);
   sink.throwIfFailed();

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { Sink } from '../diagnostics/sink.js';
 import { Source } from '../diagnostics/source.js';
 import { ConfigBase, dialectOf } from '../formats/config-base.js';
 import type { DialectSettings } from '../formats/dialect.js';
@@ -68,7 +69,7 @@ export function openAll(
 }
 
 /** The `--set key=value` flags as one more file. A value is taken as typed, whatever marks it holds. */
-export function documentOfSets({ sink }: InputMux, sets: readonly string[]): Document {
+export function documentOfSets(sink: Sink, sets: readonly string[]): Document {
   const source = new Source('--set', sets.join('\n'));
   let offset = 0;
   const items = sets.flatMap((set) => {

@@ -28,11 +28,8 @@ export function openDocument(
   return source && readDocument(mux, source, options);
 }
 
-export function readDocument(
-  { sink, limits }: InputMux,
-  source: Source,
-  options: DocumentOptions,
-): Document | undefined {
+export function readDocument(mux: InputMux, source: Source, options: DocumentOptions): Document | undefined {
+  const { sink, limits } = mux;
   const known = options.format ?? formatByExtension(source.name, options.formats);
   // These would pass for INI, with their nesting silently lost.
   const foreign = known ? undefined : /\.(ya?ml|xml)$/i.exec(source.name)?.[1];

@@ -144,7 +144,7 @@ export class Splitter {
       this.position++;
       let replacement = '';
       if (quote === 0 && (code === DOUBLE || code === SINGLE)) [quote, opened] = [code, at];
-      else if (code === quote) quote = 0;
+      else if (code === quote && quote !== 0) quote = 0;
       else if (quote === SINGLE) continue;
       else if (code === DOLLAR && expand) replacement = this.variable(at, expand);
       else if (code === BACKSLASH && escapes && isEscapable(text.charAt(at + 1), quote)) {
