@@ -45,19 +45,21 @@ test.each(PAGES)('every link of %s leads somewhere', (page) => {
       .replace(/[^\w -]/g, '')
       .trim()
       .replaceAll(' ', '-');
-  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].filter(
-    ([, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return (
-        !existsSync(join(ROOT, target)) ||
-        (anchor &&
-          !read(target)
-            .match(/^#+ .*/gm)
-            .map(slug)
-            .includes(anchor))
-      );
-    },
-  );
+  const broken = [
+    ...read(page)
+      .replace(/^```.*?^```$/gms, '')
+      .matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g),
+  ].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return (
+      !existsSync(join(ROOT, target)) ||
+      (anchor &&
+        !read(target)
+          .match(/^#+ .*/gm)
+          .map(slug)
+          .includes(anchor))
+    );
+  });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 

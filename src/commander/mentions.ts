@@ -73,6 +73,14 @@ export function writtenForm({ shape, positive }: Slot, mentions: readonly Mentio
   return shape === 'list' ? forms : (forms.at(-1) ?? !positive);
 }
 
+/** A file's count starts from the default, so it cannot say `--no-v -v` where that is not zero. */
+export function refuseRestart({ shape, initial }: Slot, mentions: readonly Mention[], sink: Sink): void {
+  const negation = mentions.findLast(({ option }) => option && isNegation(option));
+  if (shape !== 'count' || !initial || !negation || negation === mentions.at(-1)) return;
+  const { label, at } = negation.use;
+  sink.error('unwritable', `a config file cannot hold a count that starts again at ${label}`, at);
+}
+
 /** The words that make some mentions of options, and whether they would take one more. */
 export function typedForm(mentions: readonly Mention[]): { words: string[]; isOpen: boolean } {
   let isOpen = false;

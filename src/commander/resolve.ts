@@ -10,7 +10,7 @@ import { copyOf } from './collections.js';
 import type { Delivery, Parcel } from './deliver.js';
 import { evaluate } from './evaluate.js';
 import { applyLayers } from './layers.js';
-import { isFromFile, type Mention, mentionsOf, writtenForm } from './mentions.js';
+import { isFromFile, type Mention, mentionsOf, refuseRestart, writtenForm } from './mentions.js';
 import { conflictsAmong, implications, isEntangled, isSettledByLayer, reportConflict } from './relations.js';
 import type { Slot } from './slots.js';
 import type { Original, Translation } from './translate.js';
@@ -128,6 +128,7 @@ class Resolver {
     const isFile = this.run.winners[index]?.some(isFromFile);
     if (!isFile && this.extent === 'files') return undefined;
     this.run.given[index] = writtenForm(slot, mentions);
+    if (this.line.request('printConfig')) refuseRestart(slot, mentions, this.context.sink);
     const value = evaluate(slot, mentions, this.context.sink);
     if (isFile && !slot.argument && value !== undefined) {
       // Commander takes any source but `default` to mean that an option was used, even if it is off.

@@ -15,7 +15,11 @@ export type ConfigBaseSettings = DialectSettings & Pick<Format, 'name' | 'extens
  */
 export class ConfigBase implements Format {
   static readonly toml: ConfigBase = new ConfigBase({ name: 'toml', extensions: ['.toml'], base: 'toml' });
-  static readonly ini: ConfigBase = new ConfigBase({ name: 'ini', extensions: ['.ini', '.cfg', '.cnf'] });
+  static readonly ini: ConfigBase = new ConfigBase({
+    name: 'ini',
+    extensions: ['.ini', '.cfg', '.cnf'],
+    base: 'ini',
+  });
 
   readonly name: string;
   readonly extensions: readonly string[];

@@ -36,24 +36,24 @@ const BASES: Readonly<Record<Marks['base'], Marks>> = {
 };
 
 /** What a character means in a dialect. A character has one role at most. */
-export const Role = {
-  none: 0,
-  comment: 1,
-  separator: 2,
-  quote: 3,
-  open: 4,
-  close: 5,
-  comma: 6,
-  dot: 7,
-} as const;
+export enum Role {
+  none,
+  comment,
+  separator,
+  quote,
+  open,
+  close,
+  comma,
+  dot,
+}
 
 const SHAPES = [
-  ['comment', /^[^\w\s]+$/, [Role.comment]],
-  ['valueSeparator', /^(?:[^\w\s]+| )$/, [Role.separator]],
-  ['quotes', /^[^\w\s]+$/, [Role.quote]],
-  ['arrayBounds', /^([^\w\s])(?!\1)[^\w\s]$/, [Role.open, Role.close]],
-  ['arraySeparator', /^(?:[^\w\s]| )$/, [Role.comma]],
-  ['parentSeparator', /^[^\w\s]$/, [Role.dot]],
+  ['comment', /^[^\w\s]+$/],
+  ['valueSeparator', /^(?:[^\w\s]+| )$/],
+  ['quotes', /^[^\w\s]+$/],
+  ['arrayBounds', /^([^\w\s])(?!\1)[^\w\s]$/],
+  ['arraySeparator', /^(?:[^\w\s]| )$/],
+  ['parentSeparator', /^[^\w\s]$/],
 ] as const;
 
 /** A dialect's settings, and the lookup table that its scanner runs on. */
@@ -63,10 +63,12 @@ export interface Dialect extends Marks {
   readonly commentMark: string;
 }
 
-export function compileDialect(settings: DialectSettings): Dialect {
-  const refuse = (message: string): never => {
-    throw refusal('invalid-spec', `dialect: ${message}`);
-  };
+function refuse(message: string): never {
+  throw refusal('invalid-spec', `dialect: ${message}`);
+}
+
+/** A base's marks with some of them changed. Throws if they do not make a dialect. */
+function customise(settings: DialectSettings): Marks {
   const baseName = settings.base ?? 'ini';
   if (!Object.hasOwn(BASES, baseName)) refuse('base must be toml or ini');
   const marks: { -readonly [Key in keyof Marks]: Marks[Key] } = { ...BASES[baseName] };
@@ -79,8 +81,8 @@ export function compileDialect(settings: DialectSettings): Dialect {
 
   // A mark that was chosen takes its character from a default that has others to spare.
   const chosen = SHAPES.map(([key]) => settings[key] ?? '').join('');
-  const roles = new Uint8Array(128);
-  for (const [key, shape, [first, second]] of SHAPES) {
+  const taken = new Set<string>();
+  for (const [key, shape] of SHAPES) {
     const spare = settings[key] === undefined && key !== 'arrayBounds';
     const left = spare ? [...marks[key]].filter((mark) => !chosen.includes(mark)).join('') : '';
     if (left) marks[key] = left;
@@ -88,13 +90,33 @@ export function compileDialect(settings: DialectSettings): Dialect {
     if (typeof value !== 'string' || !shape.test(value) || /[^ -~]|[\\-]/.test(value.replace(/^--$/, ''))) {
       refuse(`${key} cannot be ${JSON.stringify(value)}`);
     }
-    [...new Set(marks[key].trim())].forEach((mark, index) => {
-      if (roles[mark.charCodeAt(0)]) refuse(`${mark} cannot be both ${key} and another mark`);
+    for (const mark of new Set(value.trim())) {
+      if (taken.has(mark)) refuse(`${mark} cannot be both ${key} and another mark`);
       if ('[]'.includes(mark) && key !== 'arrayBounds')
         refuse(`${key} cannot be ${mark}, which marks sections`);
-      roles[mark.charCodeAt(0)] = (index === 1 && second) || first;
-    });
+      taken.add(mark);
+    }
   }
-  const doubled = new Set(marks.comment).size === 1;
-  return { ...marks, roles, commentMark: doubled ? marks.comment : marks.comment.charAt(0) };
+  return marks;
+}
+
+export function compileDialect(settings: DialectSettings): Dialect {
+  // The presets are made at every start-up, and need no checking.
+  const isPreset =
+    Object.keys(settings).length === 1 && (settings.base === 'toml' || settings.base === 'ini');
+  const marks = isPreset ? BASES[settings.base] : customise(settings);
+  const { comment, arrayBounds } = marks;
+  const roles = new Uint8Array(128);
+  const assign = (characters: string, role: Role): void => {
+    for (let at = 0; at < characters.length; at++)
+      if (characters[at] !== ' ') roles[characters.charCodeAt(at)] = role;
+  };
+  assign(comment, Role.comment);
+  assign(marks.valueSeparator, Role.separator);
+  assign(marks.quotes, Role.quote);
+  assign(arrayBounds.charAt(0), Role.open);
+  assign(arrayBounds.charAt(1), Role.close);
+  assign(marks.arraySeparator, Role.comma);
+  assign(marks.parentSeparator, Role.dot);
+  return { ...marks, roles, commentMark: new Set(comment).size === 1 ? comment : comment.charAt(0) };
 }

@@ -1,10 +1,10 @@
+import { Char } from '../input/char.js';
 import { Role } from './dialect.js';
 import { readIniValue } from './ini-values.js';
 import { type Item, item, nest, scalar, table, type Value } from './items.js';
-import { NEWLINE, type Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
 import { readString, skipDocString, startsLongString } from './strings.js';
 
-const [OPEN_BRACKET, CLOSE_BRACKET] = [91, 93];
 const NAME = /^[\w\u0080-\uffff-]+$/;
 
 interface Section {
@@ -18,9 +18,9 @@ interface Section {
 export function readIni(scanner: Scanner): Item[] {
   const root: Item[] = [];
   let section: Section = { items: root, depth: 0, added: undefined };
-  for (let code = scanner.skipBlank(); code !== NEWLINE; code = scanner.skipBlank()) {
+  for (let code = scanner.skipBlank(); code !== Char.newline; code = scanner.skipBlank()) {
     const { faults } = scanner;
-    if (code === OPEN_BRACKET) section = readHeader(scanner, root);
+    if (code === Char.openBracket) section = readHeader(scanner, root);
     else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
     else {
       const pair = readPair(scanner, section);
@@ -50,13 +50,13 @@ function startsQuotedStep(scanner: Scanner, start: number, at: number): boolean 
 function readHeader(scanner: Scanner, root: Item[]): Section {
   const { position: start, faults } = scanner;
   const items: Item[] = [];
-  const width = scanner.codeAt(start + 1) === OPEN_BRACKET ? 2 : 1;
+  const width = scanner.codeAt(start + 1) === Char.openBracket ? 2 : 1;
   const from = start + width;
   let closedAt = -1;
-  for (let at = from, code = scanner.codeAt(at); code !== NEWLINE; code = scanner.codeAt(++at)) {
+  for (let at = from, code = scanner.codeAt(at); code !== Char.newline; code = scanner.codeAt(++at)) {
     if (scanner.roleOf(code) === Role.quote && startsQuotedStep(scanner, from, at))
       at = skipQuoted(scanner, at);
-    if (code !== CLOSE_BRACKET || scanner.codeAt(at + width - 1) !== CLOSE_BRACKET) continue;
+    if (code !== Char.closeBracket || scanner.codeAt(at + width - 1) !== Char.closeBracket) continue;
     // A name may hold brackets, as in [*.[ch]], so the header ends at the one that ends the line.
     closedAt = at;
     scanner.position = at + width;
@@ -113,7 +113,7 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
   let at = start;
   let isPath = false;
   let code = scanner.codeAt(at);
-  for (; code !== NEWLINE; code = scanner.codeAt(++at)) {
+  for (; code !== Char.newline; code = scanner.codeAt(++at)) {
     const role = scanner.roleOf(code);
     if (role === Role.none) {
       if (spaceSeparates && scanner.isSpace(code)) break;
@@ -124,7 +124,8 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
       [isPath, at] = [true, skipQuoted(scanner, at)];
   }
   const end = scanner.trimEnd(start, at);
-  const adds = text.charCodeAt(end - 1) === CLOSE_BRACKET && text.charCodeAt(end - 2) === OPEN_BRACKET;
+  const adds =
+    text.charCodeAt(end - 1) === Char.closeBracket && text.charCodeAt(end - 2) === Char.openBracket;
   const nameEnd = adds ? scanner.trimEnd(start, end - 2) : end;
   const path = isPath ? readPath(scanner, start, nameEnd, depth) : undefined;
   scanner.position = at;

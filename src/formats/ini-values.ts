@@ -1,7 +1,8 @@
+import { Char } from '../input/char.js';
 import { Role } from './dialect.js';
 import { list, type Scalar, scalar, type Value } from './items.js';
 import { plainScalar } from './literals.js';
-import { NEWLINE, type Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
 import { isHeaderLine, readSequence, type Sequence } from './sequence.js';
 import { readString, startsString } from './strings.js';
 
@@ -40,8 +41,8 @@ function withoutComma(scanner: Scanner, line: Scalar): Scalar {
 
 function indentAt(scanner: Scanner, at: number): number {
   let width = 0;
-  for (let before = at - 1; before >= 0 && scanner.codeAt(before) !== NEWLINE; before--) {
-    width += scanner.codeAt(before) === 9 ? TAB_WIDTH : 1;
+  for (let before = at - 1; before >= 0 && scanner.codeAt(before) !== Char.newline; before--) {
+    width += scanner.codeAt(before) === Char.tab ? TAB_WIDTH : 1;
   }
   return width;
 }
@@ -52,8 +53,8 @@ function continuation(scanner: Scanner, keyStart: number, startsBelow: boolean):
   const code = scanner.skipBlank();
   const at = scanner.position;
   if (
-    code !== NEWLINE &&
-    scanner.codeAt(at - 1) !== NEWLINE &&
+    code !== Char.newline &&
+    scanner.codeAt(at - 1) !== Char.newline &&
     indentAt(scanner, at) > indentAt(scanner, keyStart)
   ) {
     PLAIN_KEY.lastIndex = at;
@@ -66,7 +67,7 @@ function continuation(scanner: Scanner, keyStart: number, startsBelow: boolean):
 function readLine(scanner: Scanner, depth: number): Value | undefined {
   const code = scanner.skipSpaces();
   const start = scanner.position;
-  if (code === NEWLINE || startsComment(scanner)) {
+  if (code === Char.newline || startsComment(scanner)) {
     scanner.skipLine();
     return scalar('bare', '', start, start);
   }
@@ -95,7 +96,7 @@ function startsComment(scanner: Scanner): boolean {
   if (!scanner.isComment(scanner.position)) return false;
   let at = scanner.position;
   while (scanner.roleOf(scanner.codeAt(at)) === Role.comment) at++;
-  return scanner.isSpace(scanner.codeAt(at)) || scanner.codeAt(at) === NEWLINE;
+  return scanner.isSpace(scanner.codeAt(at)) || scanner.codeAt(at) === Char.newline;
 }
 
 /** Reads bare text. What lies before `from` is quoted, and so holds no comment. */
@@ -122,10 +123,10 @@ function readBare(scanner: Scanner, start: number, from: number): Scalar {
 
 /** Whether a line of bare text ends in a space and a backslash, with no comment behind. */
 function continues(scanner: Scanner, start: number, end: number): boolean {
-  if (end <= start || scanner.codeAt(end - 1) !== 92 || !scanner.isSpace(scanner.codeAt(end - 2)))
+  if (end <= start || scanner.codeAt(end - 1) !== Char.backslash || !scanner.isSpace(scanner.codeAt(end - 2)))
     return false;
   scanner.position = end;
-  const ends = scanner.skipSpaces() === NEWLINE;
+  const ends = scanner.skipSpaces() === Char.newline;
   scanner.position = end;
   return ends;
 }
@@ -134,8 +135,8 @@ function continues(scanner: Scanner, start: number, end: number): boolean {
 function rowEnd(scanner: Scanner, from: number): number {
   let quote = 0;
   let at = from;
-  for (let code = scanner.codeAt(at); code !== NEWLINE; code = scanner.codeAt(++at)) {
-    if (quote !== 0) quote = code === quote && scanner.codeAt(at - 1) !== 92 ? 0 : quote;
+  for (let code = scanner.codeAt(at); code !== Char.newline; code = scanner.codeAt(++at)) {
+    if (quote !== 0) quote = code === quote && scanner.codeAt(at - 1) !== Char.backslash ? 0 : quote;
     else if (!scanner.isSpace(scanner.codeAt(at - 1))) continue;
     else if (scanner.isComment(at)) break;
     else if (scanner.roleOf(code) === Role.quote) quote = code;
@@ -156,7 +157,7 @@ function readElement(scanner: Scanner, depth: number): Value | undefined {
   }
   const spaceSeparates = scanner.dialect.arraySeparator === ' ';
   let at = start;
-  for (let code = first; code !== NEWLINE; code = scanner.codeAt(++at)) {
+  for (let code = first; code !== Char.newline; code = scanner.codeAt(++at)) {
     const role = scanner.roleOf(code);
     if (role === Role.comma || role === Role.open || role === Role.close) break;
     if (scanner.isSpace(code) && (spaceSeparates || scanner.isComment(at + 1))) break;

@@ -1,11 +1,10 @@
 import { quote } from '../diagnostics/text.js';
+import { Char } from '../input/char.js';
 import { pastLimit } from '../input/limits.js';
 import { isEatenPath } from './escapes.js';
 import { type Item, item, list, type ReadContext, scalar, table, type Value } from './items.js';
 
 const END = -1;
-const [NEWLINE, DOUBLE, SINGLE, COMMA, SLASH, COLON, BACKSLASH] = [10, 34, 39, 44, 47, 58, 92];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
 const NUMBER = /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
 const TOKEN = /[^\s,:[\]{}"'/]*/y;
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -39,8 +38,9 @@ export class JsonReader {
     if (code === END) return [];
     if (this.text.startsWith('```', this.position))
       return this.fail('this is a Markdown code fence; remove the line') ?? [];
-    if (code !== OPEN_BRACE) return this.fail('expected {, since a config file is an object of keys') ?? [];
-    const items = this.sequence(1, CLOSE_BRACE, this.member);
+    if (code !== Char.openBrace)
+      return this.fail('expected {, since a config file is an object of keys') ?? [];
+    const items = this.sequence(1, Char.closeBrace, this.member);
     if (this.faults === 0 && this.skipBlank() !== END)
       this.fail('expected the end of the file after the closing }');
     return this.lastOfEach(items);
@@ -62,9 +62,13 @@ export class JsonReader {
     const { text } = this;
     while (this.position < text.length) {
       const code = text.charCodeAt(this.position);
-      if (code === 32 || (code >= 9 && code <= 13) || (code > 127 && /\s/.test(text.charAt(this.position))))
+      if (
+        code === Char.space ||
+        (code >= 9 && code <= 13) ||
+        (code > 127 && /\s/.test(text.charAt(this.position)))
+      )
         this.position++;
-      else if (code !== SLASH || !this.skipComment()) return code;
+      else if (code !== Char.slash || !this.skipComment()) return code;
     }
     return END;
   }
@@ -105,7 +109,7 @@ export class JsonReader {
     }
     this.position++;
     for (let code = this.skipBlank(); code !== close; code = this.skipBlank()) {
-      if (code === END || code === CLOSE_BRACE || code === CLOSE_BRACKET) {
+      if (code === END || code === Char.closeBrace || code === Char.closeBracket) {
         if (this.faults === faults) this.fail(`this ${this.text[open]} is never closed`, open);
         return elements;
       }
@@ -113,18 +117,23 @@ export class JsonReader {
       if (element === undefined) this.recover();
       else elements.push(element);
       const next = this.skipBlank();
-      if (next === COMMA) this.position++;
-      else if (next === COLON && close === CLOSE_BRACKET) {
+      if (next === Char.comma) this.position++;
+      else if (next === Char.colon && close === Char.closeBracket) {
         // The last element was the next key of the object around this list.
         this.fail('this [ is never closed', open) ?? this.giveUp();
-      } else if (element !== undefined && next !== END && next !== CLOSE_BRACE && next !== CLOSE_BRACKET) {
+      } else if (
+        element !== undefined &&
+        next !== END &&
+        next !== Char.closeBrace &&
+        next !== Char.closeBracket
+      ) {
         this.fail(`expected , or ${String.fromCharCode(close)} before this`);
         if (
-          next !== DOUBLE &&
+          next !== Char.doubleQuote &&
           !/\n[ \t]*$/.test(this.text.slice(Math.max(0, this.position - 200), this.position))
         )
           this.recover();
-        if (this.text.charCodeAt(this.position) === COMMA) this.position++;
+        if (this.text.charCodeAt(this.position) === Char.comma) this.position++;
       }
     }
     this.position++;
@@ -136,14 +145,15 @@ export class JsonReader {
     const { text } = this;
     for (let depth = 0, quoted = false; this.position < text.length; this.position++) {
       const code = text.charCodeAt(this.position);
-      if (code === NEWLINE) quoted = false;
-      if (code === DOUBLE && text.charCodeAt(this.position - 1) !== BACKSLASH) quoted = !quoted;
+      if (code === Char.newline) quoted = false;
+      if (code === Char.doubleQuote && text.charCodeAt(this.position - 1) !== Char.backslash)
+        quoted = !quoted;
       else if (quoted) continue;
-      else if (code === OPEN_BRACE || code === OPEN_BRACKET) depth++;
+      else if (code === Char.openBrace || code === Char.openBracket) depth++;
       else if (
-        code === CLOSE_BRACE || code === CLOSE_BRACKET
+        code === Char.closeBrace || code === Char.closeBracket
           ? depth-- === 0
-          : depth === 0 && (code === COMMA || code === NEWLINE)
+          : depth === 0 && (code === Char.comma || code === Char.newline)
       )
         return;
     }
@@ -152,10 +162,10 @@ export class JsonReader {
   private member(depth: number): Item | undefined {
     const { position: start, faults } = this;
     const code = this.text.charCodeAt(start);
-    const key = code === DOUBLE || code === SINGLE ? this.string(code) : this.name();
+    const key = code === Char.doubleQuote || code === Char.singleQuote ? this.string(code) : this.name();
     const end = this.position;
     if (key === undefined) return undefined;
-    if (this.skipBlank() !== COLON) return this.fail('expected : after the key');
+    if (this.skipBlank() !== Char.colon) return this.fail('expected : after the key');
     this.position++;
     const value = this.value(depth);
     // An object keeps its sound keys, but part of a list would be a wrong list.
@@ -192,16 +202,16 @@ export class JsonReader {
   private value(depth: number): Value | undefined {
     const code = this.skipBlank();
     const start = this.position;
-    if (code === DOUBLE || code === SINGLE) {
+    if (code === Char.doubleQuote || code === Char.singleQuote) {
       const text = this.string(code);
       return text === undefined ? undefined : scalar('string', text, start, this.position);
     }
-    if (code === OPEN_BRACKET)
-      return list(this.sequence(depth + 1, CLOSE_BRACKET, this.value), start, this.position);
-    if (code === OPEN_BRACE) {
+    if (code === Char.openBracket)
+      return list(this.sequence(depth + 1, Char.closeBracket, this.value), start, this.position);
+    if (code === Char.openBrace) {
       return table(
         'inline',
-        this.lastOfEach(this.sequence(depth + 1, CLOSE_BRACE, this.member)),
+        this.lastOfEach(this.sequence(depth + 1, Char.closeBrace, this.member)),
         start,
         this.position,
       );
@@ -227,8 +237,8 @@ export class JsonReader {
         }
         return this.faults === faults ? value + text.slice(copied, at) : undefined;
       }
-      if (code === NEWLINE) break;
-      if (code !== BACKSLASH) continue;
+      if (code === Char.newline) break;
+      if (code !== Char.backslash) continue;
       const letter = text.charAt(at + 1);
       const length = letter === 'u' ? 4 : letter === 'x' ? 2 : 0;
       const hex = text.slice(at + 2, at + 2 + length);

@@ -1,9 +1,8 @@
+import { Char } from '../input/char.js';
 import { pastLimit } from '../input/limits.js';
 import { type Dialect, Role } from './dialect.js';
 import type { ReadContext } from './items.js';
 import { WordCache } from './word-cache.js';
-
-export const NEWLINE = 10;
 
 /** Spaces that word processors and web pages put in place of a plain one. */
 export function isOddSpace(code: number): boolean {
@@ -17,7 +16,7 @@ export function isOddSpace(code: number): boolean {
 }
 
 export function isControl(code: number): boolean {
-  return (code < 32 && code !== 9) || code === 127;
+  return (code < 32 && code !== Char.tab) || code === 127;
 }
 
 /** A position in a TOML or INI text, and the steps that both readers take over it. */
@@ -43,7 +42,7 @@ export class Scanner {
 
   /** The character at a position. The end of the text reads as a line end. */
   codeAt(at: number): number {
-    return at < this.text.length ? this.text.charCodeAt(at) : NEWLINE;
+    return at < this.text.length ? this.text.charCodeAt(at) : Char.newline;
   }
 
   roleOf(code: number): number {
@@ -51,7 +50,7 @@ export class Scanner {
   }
 
   isSpace(code: number): boolean {
-    return code === 32 || code === 9 || (code > 127 && !this.strict && isOddSpace(code));
+    return code === Char.space || code === Char.tab || (code > 127 && !this.strict && isOddSpace(code));
   }
 
   isComment(at: number): boolean {
@@ -73,15 +72,15 @@ export class Scanner {
   skipBlank(): number {
     for (;;) {
       const code = this.skipSpaces();
-      if (code === NEWLINE && this.position < this.text.length) this.position++;
-      else if (this.isComment(this.position)) this.skipComment();
+      if (code === Char.newline && this.position < this.text.length) this.position++;
+      else if (this.roleOf(code) === Role.comment && this.isComment(this.position)) this.skipComment();
       else return code;
     }
   }
 
   /** Skips spaces, and tells whether nothing but a comment is left on the line. */
   atLineEnd(): boolean {
-    return this.skipSpaces() === NEWLINE || this.isComment(this.position);
+    return this.skipSpaces() === Char.newline || this.isComment(this.position);
   }
 
   lineEnd(from: number = this.position): number {
@@ -112,7 +111,7 @@ export class Scanner {
   /** Where unquoted text ends: at the line's end, or at a comment that follows a space. */
   bareEnd(from: number): number {
     let at = from;
-    for (let code = this.codeAt(at); code !== NEWLINE; code = this.codeAt(++at)) {
+    for (let code = this.codeAt(at); code !== Char.newline; code = this.codeAt(++at)) {
       if (
         this.roleOf(code) === Role.comment &&
         this.isSpace(this.codeAt(at - 1)) &&

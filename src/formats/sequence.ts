@@ -1,5 +1,6 @@
+import { Char } from '../input/char.js';
 import { Role } from './dialect.js';
-import { NEWLINE, type Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
 
 /** The marks and words of one kind of bracketed sequence. */
 export interface Sequence<T> {
@@ -30,8 +31,8 @@ export function readSequence<T>(scanner: Scanner, depth: number, sequence: Seque
     scanner.position = scanner.trying ? open : text.length;
     return undefined;
   }
-  const close = sequence.isList ? dialect.arrayBounds.charCodeAt(1) : 125;
-  const comma = sequence.isList ? dialect.arraySeparator.charCodeAt(0) : 44;
+  const close = sequence.isList ? dialect.arrayBounds.charCodeAt(1) : Char.closeBrace;
+  const comma = sequence.isList ? dialect.arraySeparator.charCodeAt(0) : Char.comma;
   const elements: T[] = [];
   let previous = open;
   let separated = true;
@@ -43,7 +44,7 @@ export function readSequence<T>(scanner: Scanner, depth: number, sequence: Seque
       separated = true;
       continue;
     }
-    if (code === NEWLINE || !separated || (code === 91 && !sequence.isList)) {
+    if (code === Char.newline || !separated || (code === Char.openBracket && !sequence.isList)) {
       const resume = scanner.trying ? at : statementAfter(scanner, open, previous, sequence.isList);
       if (resume >= 0) {
         if (scanner.faults === faults) scanner.fail(`this ${text[open]} is never closed`, open);
@@ -64,7 +65,7 @@ export function readSequence<T>(scanner: Scanner, depth: number, sequence: Seque
       return undefined;
     }
     elements.push(element);
-    separated = comma === 32;
+    separated = comma === Char.space;
   }
   scanner.position++;
   // An array that was pushed to keeps room for more.

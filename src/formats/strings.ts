@@ -1,15 +1,14 @@
+import { Char } from '../input/char.js';
 import { readBinaryString, readEscape } from '../input/escapes.js';
 import { Role } from './dialect.js';
 import { isEatenPath } from './escapes.js';
-import { isControl, NEWLINE, type Scanner } from './scanner.js';
+import { isControl, type Scanner } from './scanner.js';
 
-const BACKSLASH = 92;
-const BACK_TICK = 96;
 const CURE = 'put a Windows path in single quotes, or double each backslash';
 const LINE_BREAK = /\\[ \t]*\n[ \t\n]*/y;
 
 export function startsString(scanner: Scanner, code: number): boolean {
-  if (scanner.roleOf(code) === Role.quote) return !scanner.strict || code !== BACK_TICK;
+  if (scanner.roleOf(code) === Role.quote) return !scanner.strict || code !== Char.backTick;
   return code === 66 && !scanner.strict && scanner.text.startsWith('B"(', scanner.position);
 }
 
@@ -22,7 +21,7 @@ export function startsLongString(scanner: Scanner): boolean {
 /** Skips a long string that stands alone, which CLI11 takes for a comment. */
 export function skipDocString(scanner: Scanner): void {
   // Read as a string, a fence would silently swallow the whole config that was pasted with it.
-  if (scanner.codeAt(scanner.position) === BACK_TICK)
+  if (scanner.codeAt(scanner.position) === Char.backTick)
     scanner.fail('this is a Markdown code fence; remove the line');
   else readString(scanner);
 }
@@ -34,7 +33,8 @@ export function readString(scanner: Scanner): string | undefined {
   if (scanner.roleOf(quote) !== Role.quote) return readBinary(scanner);
   let end = start + 1;
   let code = scanner.codeAt(end);
-  while (code !== quote && code !== BACKSLASH && code >= 32 && code !== 127) code = scanner.codeAt(++end);
+  while (code !== quote && code !== Char.backslash && code >= 32 && code !== 127)
+    code = scanner.codeAt(++end);
   // Most strings are one slice of the text.
   const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== 66;
   if (!isPlain) return readWithCare(scanner, quote);
@@ -45,8 +45,8 @@ export function readString(scanner: Scanner): string | undefined {
 function readBinary(scanner: Scanner): string | undefined {
   const { text, position: start } = scanner;
   let end = start + 3;
-  while (scanner.codeAt(end) !== NEWLINE && !text.startsWith(')"', end)) end++;
-  if (scanner.codeAt(end) === NEWLINE) return unclosed(scanner, start, 3, '');
+  while (scanner.codeAt(end) !== Char.newline && !text.startsWith(')"', end)) end++;
+  if (scanner.codeAt(end) === Char.newline) return unclosed(scanner, start, 3, '');
   scanner.position = end + 2;
   return readBinaryString(text.slice(start, end + 2));
 }
@@ -61,8 +61,8 @@ function findClose(scanner: Scanner, from: number, quote: number, isLong: boolea
   const { text } = scanner;
   for (let at = from; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === NEWLINE && !isLong) break;
-    if (code === BACKSLASH && escapes && text.charCodeAt(at + 1) !== NEWLINE) at++;
+    if (code === Char.newline && !isLong) break;
+    if (code === Char.backslash && escapes && text.charCodeAt(at + 1) !== Char.newline) at++;
     if (code !== quote) continue;
     if (!isLong) return at;
     let run = 1;
@@ -78,7 +78,7 @@ function readWithCare(scanner: Scanner, quote: number): string | undefined {
   const escapes = quote === scanner.dialect.quotes.charCodeAt(0);
   const isLong = startsLongString(scanner);
   const width = isLong ? 3 : 1;
-  const from = start + width + (isLong && text.charCodeAt(start + 3) === NEWLINE ? 1 : 0);
+  const from = start + width + (isLong && text.charCodeAt(start + 3) === Char.newline ? 1 : 0);
   const to = findClose(scanner, from, quote, isLong, escapes);
   if (to < 0) {
     const line = text.slice(start, scanner.lineEnd(start)).trimEnd();
@@ -95,7 +95,7 @@ function readWithCare(scanner: Scanner, quote: number): string | undefined {
   scanner.position = to + width;
   for (let at = from; scanner.strict && at < to; at++) {
     const code = text.charCodeAt(at);
-    if (isControl(code) && code !== NEWLINE)
+    if (isControl(code) && code !== Char.newline)
       return scanner.fail('a control character must be escaped', at) ?? '';
   }
   const body = text.slice(from, to);

@@ -1,14 +1,13 @@
+import { Char } from '../input/char.js';
 import { Role } from './dialect.js';
 import { type Item, item, list, nest, type Scalar, scalar, table, type Value } from './items.js';
 import { plainScalar, tomlLiteral } from './literals.js';
-import { NEWLINE, type Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
 import { readSequence, type Sequence } from './sequence.js';
 import { readString, skipDocString, startsLongString, startsString } from './strings.js';
 import { checkDefinitions } from './toml-definitions.js';
 
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
 const CURLY_QUOTES = /^[“”‘’„«]/;
-const BARE_KEY = new Uint8Array(128).map((_, code) => Number(/[\w-]/.test(String.fromCharCode(code))));
 
 const LIST: Sequence<Value> = { isList: true, read: (scanner, depth) => readValue(scanner, depth, true) };
 const INLINE_TABLE: Sequence<Item> = {
@@ -18,65 +17,83 @@ const INLINE_TABLE: Sequence<Item> = {
 
 /** Reads TOML 1.1 and, unless the scanner is strict, CLI11's additions to it. */
 export function readToml(scanner: Scanner): Item[] {
-  const root: Item[] = [];
-  let section = { items: root, depth: 0 };
-  for (let code = scanner.skipBlank(); code !== NEWLINE; code = scanner.skipBlank()) {
-    const { faults } = scanner;
-    if (code === OPEN_BRACKET) section = readHeader(scanner, root);
-    else if (!skipCli11Comment(scanner, code)) {
-      const pair = readPair(scanner, section.depth, false);
-      if (scanner.faults === faults && !scanner.atLineEnd()) {
-        scanner.fail('expected the end of the line after this value', scanner.position, scanner.lineEnd());
-      }
-      if (pair && scanner.faults === faults) section.items.push(pair);
-    }
-    if (scanner.faults > faults) scanner.skipLine();
+  const root = readPairs(scanner, 0);
+  while (scanner.position < scanner.text.length) {
+    const { position: start, faults } = scanner;
+    const form = scanner.codeAt(start + 1) === Char.openBracket ? 'repeated' : 'section';
+    const path = readHeader(scanner, form === 'repeated' ? 2 : 1);
+    const end = scanner.position;
+    if (path && !scanner.atLineEnd()) scanner.fail('expected the end of the line after this header');
+    const isSound = scanner.faults === faults;
+    if (!isSound) scanner.skipLine();
+    // The keys under a broken header are read for their own faults, but belong to no table.
+    const items = readPairs(scanner, path?.length ?? 0);
+    if (path && isSound) root.push(nest(path, table(form, items, start, end), start, end));
   }
   if (scanner.strict) checkDefinitions(root, scanner.context);
   return root;
 }
 
+/** Reads up to the next header. */
+function readPairs(scanner: Scanner, depth: number): Item[] {
+  const items: Item[] = [];
+  for (
+    let code = scanner.skipBlank();
+    code !== Char.newline && code !== Char.openBracket;
+    code = scanner.skipBlank()
+  ) {
+    const { faults } = scanner;
+    const pair = skipCli11Comment(scanner, code) ? undefined : readPair(scanner, depth, false);
+    if (pair && scanner.faults === faults && !scanner.atLineEnd()) {
+      scanner.fail('expected the end of the line after this value', scanner.position, scanner.lineEnd());
+    }
+    if (scanner.faults > faults) scanner.skipLine();
+    else if (pair) items.push(pair);
+  }
+  // An array that was pushed to keeps room for more.
+  return items.slice();
+}
+
 function skipCli11Comment(scanner: Scanner, code: number): boolean {
   if (scanner.strict) return false;
-  if (code === 59) scanner.skipLine();
+  if (code === Char.semicolon) scanner.skipLine();
   else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
   else return false;
   return true;
 }
 
-/** The keys under a broken header are read for their own faults, but belong to no table. */
-function readHeader(scanner: Scanner, root: Item[]): { items: Item[]; depth: number } {
-  const { position: start, faults } = scanner;
-  const items: Item[] = [];
-  const repeated = scanner.codeAt(start + 1) === OPEN_BRACKET;
-  scanner.position += repeated ? 2 : 1;
+/** @param width How many brackets stand on each side. */
+function readHeader(scanner: Scanner, width: number): string[] | undefined {
+  const start = scanner.position;
+  scanner.position += width;
   scanner.skipSpaces();
   const path = readPath(scanner, readKey(scanner), 0);
-  if (!path) return { items, depth: 0 };
-  const closed = scanner.codeAt(scanner.position) === CLOSE_BRACKET;
-  const end = scanner.position + (repeated ? 2 : 1);
-  if (closed && scanner.codeAt(end - 1) === CLOSE_BRACKET) {
-    scanner.position = end;
-    if (!scanner.atLineEnd()) scanner.fail('expected the end of the line after this header');
-  } else if (closed || scanner.atLineEnd())
-    scanner.fail(`this ${repeated ? '[[' : '['} is never closed`, start);
-  else scanner.fail('expected ] here; put a name with spaces or marks in quotes');
-  const form = repeated ? 'repeated' : 'section';
-  if (scanner.faults === faults) root.push(nest(path, table(form, items, start, end), start, end));
-  return { items, depth: path.length };
+  if (!path) return undefined;
+  const closed = scanner.codeAt(scanner.position) === Char.closeBracket;
+  if (closed && scanner.codeAt(scanner.position + width - 1) === Char.closeBracket) {
+    scanner.position += width;
+    return path;
+  }
+  if (closed || scanner.atLineEnd()) return scanner.fail(`this ${'['.repeat(width)} is never closed`, start);
+  return scanner.fail('expected ] here; put a name with spaces or marks in quotes');
 }
 
 function readKey(scanner: Scanner): string | undefined {
   const start = scanner.position;
   let end = start;
   let code = scanner.codeAt(end);
-  while (code < 128 ? BARE_KEY[code] : isKeyLetter(scanner, code)) code = scanner.codeAt(++end);
+  while (code < 128 ? isBareKey(code) : isKeyLetter(scanner, code)) code = scanner.codeAt(++end);
   if (end > start) {
     scanner.position = end;
     return scanner.word(start, end);
   }
   if (startsString(scanner, code) && !startsLongString(scanner)) return readString(scanner);
   return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? curlyMessage : 'expected a key');
+}
+
+function isBareKey(code: number): boolean {
+  const letter = code | 32;
+  return (letter >= 97 && letter <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 45;
 }
 
 function isKeyLetter(scanner: Scanner, code: number): boolean {
@@ -126,7 +143,7 @@ function readValue(scanner: Scanner, depth: number, enclosed: boolean): Value | 
     const values = readSequence(scanner, depth + 1, LIST);
     return values && list(values, start, scanner.position);
   }
-  if (code !== OPEN_BRACE) return readBare(scanner, enclosed);
+  if (code !== Char.openBrace) return readBare(scanner, enclosed);
   const items = readSequence(scanner, depth + 1, INLINE_TABLE);
   return items && table('inline', items, start, scanner.position);
 }
@@ -136,7 +153,7 @@ function tokenEnd(scanner: Scanner, from: number): number {
   for (let code = scanner.codeAt(end); code > 32; code = scanner.codeAt(++end)) {
     const role = scanner.roleOf(code);
     if (role === Role.comment || role === Role.comma || role === Role.close) break;
-    if (code === 44 || code === CLOSE_BRACE || (code > 127 && scanner.isSpace(code))) break;
+    if (code === Char.comma || code === Char.closeBrace || (code > 127 && scanner.isSpace(code))) break;
   }
   return end;
 }

@@ -19,9 +19,11 @@ export interface OptionSite {
   readonly role?: Role;
 }
 
+const LIST_FIELDS = ['minItems', 'maxItems', 'greedy', 'merge'] as const;
 const NAME = /^(!?)(--?[^\s={}-][^\s={}]*|[^\s={}!-][^\s={}]*)(?:\{(.*)\})?$/s;
 
 export function kebabCase(key: string): string {
+  if (key === key.toLowerCase() && !key.includes('_')) return key;
   return key
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3-$2$4')
     .replace(/(?<=.)_/g, '-')
@@ -85,11 +87,11 @@ export function compileOption(key: string, own: CheckedOption, site: OptionSite)
     check: isTuple ? spec.check : undefined,
   };
   addNames(option, site);
-  for (const [field, message] of contradictions(option)) report([...path, field], message, 'key');
+  reportContradictions(option, site);
   if (spec.default !== undefined) option.default = adoptField(option, 'default', site);
   const implicit =
-    spec.implicit === undefined
-      ? undefined
+    spec.implicit === undefined || role
+      ? spec.implicit
       : adoptField({ ...option, list: undefined, isTuple: false }, 'implicit', site);
   if (implicit !== undefined) option.implicit = formatValue(option.members[0] as Member, implicit);
   return option;
@@ -99,7 +101,8 @@ function addNames(option: Mutable<Option>, { path, report }: OptionSite): void {
   const { spec, key } = option;
   const fault = (message: string): void => report(spec.names ? [...path, 'names'] : path, message);
   const nameOf = (text: string, negated = false, gives?: string): Name => ({ text, option, negated, gives });
-  for (const written of (spec.names ?? `--${kebabCase(key)}`).match(/(?:[^,{]|\{[^}]*\}?)+/g) ?? ['']) {
+  const names = spec.names ?? `--${kebabCase(key)}`;
+  for (const written of names.includes('{') ? names.split(/,(?![^{]*\})/) : names.split(',')) {
     const [, mark, text, gives] = NAME.exec(written.trim()) ?? [];
     if (text === undefined) fault(`${quote(written)} is not a valid name`);
     else if (mark && !option.flag) fault(`${text} negates, which needs the type bool or count`);
@@ -127,30 +130,24 @@ function addNames(option: Mutable<Option>, { path, report }: OptionSite): void {
   option.plain = nameOf(option.label);
 }
 
-function contradictions({ spec, list, flag, isTuple, members, repeat }: Option): [string, string][] {
+function reportContradictions(
+  { spec, list, flag, isTuple, members, repeat }: Option,
+  site: OptionSite,
+): void {
+  const refuse = (field: string, message: string): void => site.report([...site.path, field], message, 'key');
   const kind = isTuple || list ? undefined : members[0]?.type.kind;
-  const faults: [boolean, string, string][] = [
-    [
-      spec.required === true && spec.default !== undefined,
-      'default',
-      'a required option cannot have a default',
-    ],
-    [(spec.minItems ?? 0) > (spec.maxItems ?? Infinity), 'minItems', 'minItems is above maxItems'],
-    [list !== undefined && members[0]?.type === TYPES.count, 'list', 'a count cannot be a list'],
-    [list === 'table' && isTuple, 'list', 'a table cannot hold tuples'],
-    [
-      spec.implicit !== undefined && (isTuple || list === 'table' || flag !== undefined),
-      'implicit',
-      'a flag, tuple or table has no implicit value',
-    ],
-    [repeat === 'join' && kind !== 'text', 'repeat', 'join needs a single value of text'],
-    [repeat === 'sum' && kind !== 'number', 'repeat', 'sum needs a single number'],
-    [repeat === 'reverse' && list !== 'flat' && list !== 'nested', 'repeat', 'reverse needs a list'],
-  ];
-  for (const field of ['minItems', 'maxItems', 'greedy', 'merge'] as const) {
-    faults.push([!list && spec[field] !== undefined, field, `${field} needs a list`]);
-  }
-  return faults.flatMap(([isFault, field, message]) => (isFault ? [[field, message]] : []));
+  if (spec.required && spec.default !== undefined)
+    refuse('default', 'a required option cannot have a default');
+  if ((spec.minItems ?? 0) > (spec.maxItems ?? Infinity)) refuse('minItems', 'minItems is above maxItems');
+  if (list && members[0]?.type === TYPES.count) refuse('list', 'a count cannot be a list');
+  if (list === 'table' && isTuple) refuse('list', 'a table cannot hold tuples');
+  if (spec.implicit !== undefined && (isTuple || list === 'table' || flag))
+    refuse('implicit', 'a flag, tuple or table has no implicit value');
+  if (repeat === 'join' && kind !== 'text') refuse('repeat', 'join needs a single value of text');
+  if (repeat === 'sum' && kind !== 'number') refuse('repeat', 'sum needs a single number');
+  if (repeat === 'reverse' && list !== 'flat' && list !== 'nested') refuse('repeat', 'reverse needs a list');
+  for (const field of list ? [] : LIST_FIELDS)
+    if (spec[field] !== undefined) refuse(field, `${field} needs a list`);
 }
 
 function isFixed({ spec }: Option): boolean {

@@ -45,7 +45,9 @@ export function parseInteger(text: string): number | Invalid {
 }
 
 export function parseFloating(text: string): number | Invalid {
-  const plain = FLOAT.test(text) ? text : withoutSeparators(text);
+  // A number that is written as JavaScript would write it needs no pattern.
+  if (String(Number(text)) === text) return Number(text);
+  const plain = withoutSeparators(text);
   if (FLOAT.test(plain)) {
     return Number.isFinite(Number(plain)) ? Number(plain) : new Invalid('a number that fits in 64 bits');
   }

@@ -1,5 +1,6 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { Source, type Span } from '../diagnostics/source.js';
+import { Char } from './char.js';
 
 /** One argument, and where it was written. */
 export interface Word extends Span {
@@ -39,16 +40,12 @@ export function splitWords(source: Source, sink: Sink): Word[] {
   return words;
 }
 
-const [TAB, NEWLINE, SPACE, DOUBLE, HASH, DOLLAR, SINGLE, SEMICOLON, BACKSLASH] = [
-  9, 10, 32, 34, 35, 36, 39, 59, 92,
-];
-const NO_BREAK_SPACE = 0xa0;
 const WINDOWS_PATH = /(?:--?[\w-]+=)?["']?(?:[A-Za-z]:\\|\\\\)/y;
 const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/y;
 const CONTINUATION = /\\[ \t]*(?:\n|$)/y;
 
 function isSpace(code: number): boolean {
-  return code === SPACE || code === TAB || code === NO_BREAK_SPACE;
+  return code === Char.space || code === Char.tab || code === Char.noBreakSpace;
 }
 
 /** Cuts a source into statements of words. It knows nothing of options or commands. */
@@ -72,7 +69,7 @@ export class Splitter {
   }
 
   get atLineStart(): boolean {
-    return this.done || this.text.charCodeAt(this.position - 1) === NEWLINE;
+    return this.done || this.text.charCodeAt(this.position - 1) === Char.newline;
   }
 
   /** Adds the words of the next statement, which may be none, to `words`. */
@@ -85,14 +82,14 @@ export class Splitter {
       else if (this.endsStatement(code)) {
         this.position++;
         break;
-      } else if (code === HASH) this.position = this.lineEnd();
-      else if (code !== BACKSLASH || !this.skip(CONTINUATION)) words.push(this.word(expand));
+      } else if (code === Char.hash) this.position = this.lineEnd();
+      else if (code !== Char.backslash || !this.skip(CONTINUATION)) words.push(this.word(expand));
     }
     return words;
   }
 
   private endsStatement(code: number): boolean {
-    return code === NEWLINE || (code === SEMICOLON && this.isScript);
+    return code === Char.newline || (code === Char.semicolon && this.isScript);
   }
 
   private lineEnd(): number {
@@ -112,10 +109,15 @@ export class Splitter {
     let end = start;
     let code = text.charCodeAt(end);
     // Most words hold nothing special, and are one slice of the text.
-    while (code > SINGLE && code < NO_BREAK_SPACE && code !== SEMICOLON && code !== BACKSLASH) {
+    while (
+      code > Char.singleQuote &&
+      code < Char.noBreakSpace &&
+      code !== Char.semicolon &&
+      code !== Char.backslash
+    ) {
       code = text.charCodeAt(++end);
     }
-    if (code === SPACE || code === NEWLINE) {
+    if (code === Char.space || code === Char.newline) {
       this.position = end;
       return { text: text.slice(start, end), source, start, end, notes: undefined };
     }
@@ -140,14 +142,15 @@ export class Splitter {
     while (this.position < text.length) {
       const at = this.position;
       const code = text.charCodeAt(at);
-      if (code === NEWLINE || (quote === 0 && (isSpace(code) || this.endsStatement(code)))) break;
+      if (code === Char.newline || (quote === 0 && (isSpace(code) || this.endsStatement(code)))) break;
       this.position++;
       let replacement = '';
-      if (quote === 0 && (code === DOUBLE || code === SINGLE)) [quote, opened] = [code, at];
+      if (quote === 0 && (code === Char.doubleQuote || code === Char.singleQuote))
+        [quote, opened] = [code, at];
       else if (code === quote && quote !== 0) quote = 0;
-      else if (quote === SINGLE) continue;
-      else if (code === DOLLAR && expand) replacement = this.variable(at, expand);
-      else if (code === BACKSLASH && escapes && isEscapable(text.charAt(at + 1), quote)) {
+      else if (quote === Char.singleQuote) continue;
+      else if (code === Char.dollar && expand) replacement = this.variable(at, expand);
+      else if (code === Char.backslash && escapes && isEscapable(text.charAt(at + 1), quote)) {
         replacement = text.charAt(this.position++);
       } else continue;
       value += text.slice(copied, at) + replacement;

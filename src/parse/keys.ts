@@ -35,7 +35,7 @@ interface Keys {
 const tables = new WeakMap<Command, Keys>();
 
 export function undashed(name: string): string {
-  return name.replace(/^--?/, '');
+  return name.startsWith('-') ? name.slice(name.startsWith('--') ? 2 : 1) : name;
 }
 
 /** `dry-run`, for a flag whose only name is the negation `--no-dry-run`. */

@@ -1,5 +1,6 @@
+import { Command as Command14 } from 'commander';
 import { describe, expect, it } from 'vitest';
-import { withConfig } from '../../src/commander/index.js';
+import { fromCommander, withConfig } from '../../src/commander/index.js';
 import { headlines, parse, parseIn, VERSIONS, wholeNumber } from './support.js';
 
 describe.each(VERSIONS)('the config flags on %s', (_, commander) => {
@@ -152,4 +153,14 @@ describe.each(VERSIONS)('the config flags on %s', (_, commander) => {
     expect(() => withConfig(new Command(), { file: ['a'] })).toThrow('did you mean "files"?');
     expect(() => withConfig(new Command(), { extras: 'keep' })).toThrow('use warn or ignore');
   });
+});
+
+it('refuses to print a count that starts again from a negation', () => {
+  const program = new Command14('app')
+    .option('-v, --verbose', '', (_, count) => count + 1, 2)
+    .option('--no-verbose');
+  withConfig(program);
+  const print = (line) => fromCommander(program).parse(['--print-config', ...line.split(' ')]).text;
+  expect(print('-v')).toBe('verbose = 1\n');
+  expect(print('--no-verbose -v')).toContain('cannot hold a count that starts again at --no-verbose');
 });

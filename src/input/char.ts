@@ -1,0 +1,21 @@
+/** Character codes that scanners compare with. As an enum, they are inlined by the bundler. */
+export enum Char {
+  tab = 9,
+  newline = 10,
+  space = 32,
+  doubleQuote = 34,
+  hash = 35,
+  dollar = 36,
+  singleQuote = 39,
+  comma = 44,
+  slash = 47,
+  colon = 58,
+  semicolon = 59,
+  openBracket = 91,
+  backslash = 92,
+  closeBracket = 93,
+  backTick = 96,
+  openBrace = 123,
+  closeBrace = 125,
+  noBreakSpace = 160,
+}
