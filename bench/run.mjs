@@ -90,7 +90,7 @@ const PARTS = {
     });
     const app = (name) => timeOf([here(name), '--config', 'a.toml']);
     const [bare, ours, peer] = medians(
-      101,
+      201,
       timeOf(['empty.mjs']),
       app('start-argvc.mjs'),
       app('start-commander.mjs'),

@@ -143,10 +143,11 @@ const APPS = [spec, { ...spec, ...loose, options: { ...spec.options, pin: { secr
   defineApp,
 );
 
+const fileAt = (files, path) => new Map(Object.entries(files)).get(resolve('/', path).slice(1));
 const hostOf = (files, env = {}) => ({
   cwd: '/',
   env,
-  readFile: (path) => files[path.slice(1)],
+  readFile: (path) => fileAt(files, path),
   readStdin: () => '',
 });
 
@@ -235,7 +236,7 @@ export const TARGETS = {
     }),
     run({ app, files }) {
       const { diagnostics } = compile(APPS[app], 'a.cli', { host: hostOf(files) });
-      assertInside(diagnostics, (file) => files[resolve('/', file).slice(1)] ?? '');
+      assertInside(diagnostics, (file) => fileAt(files, file) ?? '');
     },
   },
 

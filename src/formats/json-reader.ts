@@ -8,8 +8,16 @@ const END = -1;
 const NUMBER = /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
 const TOKEN = /[^\s,:[\]{}"'/]*/y;
 const ESCAPES: Readonly<Record<string, string>> = {
-  ...{ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', 0: '\0' },
-  ...{ '\n': '', '\u2028': '', '\u2029': '' },
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  0: '\0',
+  '\n': '',
+  '\u2028': '',
+  '\u2029': '',
 };
 
 // Built on first use, as Unicode properties are slow to compile and most keys are quoted or ASCII.

@@ -20,7 +20,6 @@ export interface OptionSite {
 }
 
 const LIST_FIELDS = ['minItems', 'maxItems', 'greedy', 'merge'] as const;
-const NAME = /^(!?)(--?[^\s={}-][^\s={}]*|[^\s={}!-][^\s={}]*)(?:\{(.*)\})?$/s;
 
 export function kebabCase(key: string): string {
   if (key === key.toLowerCase() && !key.includes('_')) return key;
@@ -97,16 +96,29 @@ export function compileOption(key: string, own: CheckedOption, site: OptionSite)
   return option;
 }
 
+/** Takes `!--name{value}` apart. By hand, since compiling a pattern shows in every program's start-up. */
+function parseName(
+  written: string,
+): { text: string; negated: boolean; gives: string | undefined } | undefined {
+  const negated = written.startsWith('!');
+  const brace = written.endsWith('}') ? written.indexOf('{') : -1;
+  const text = written.slice(negated ? 1 : 0, brace < 0 ? undefined : brace);
+  const first = text.charAt(text.startsWith('--') ? 2 : text.startsWith('-') ? 1 : 0);
+  if (first === '' || first === '-' || text.startsWith('!')) return undefined;
+  for (const mark of ' \t\n={}') if (text.includes(mark)) return undefined;
+  return { text, negated, gives: brace < 0 ? undefined : written.slice(brace + 1, -1) };
+}
+
 function addNames(option: Mutable<Option>, { path, report }: OptionSite): void {
   const { spec, key } = option;
   const fault = (message: string): void => report(spec.names ? [...path, 'names'] : path, message);
   const nameOf = (text: string, negated = false, gives?: string): Name => ({ text, option, negated, gives });
   const names = spec.names ?? `--${kebabCase(key)}`;
   for (const written of names.includes('{') ? names.split(/,(?![^{]*\})/) : names.split(',')) {
-    const [, mark, text, gives] = NAME.exec(written.trim()) ?? [];
+    const { text, negated, gives } = parseName(written.trim()) ?? {};
     if (text === undefined) fault(`${quote(written)} is not a valid name`);
-    else if (mark && !option.flag) fault(`${text} negates, which needs the type bool or count`);
-    else if (text.startsWith('-')) option.names.push(nameOf(text, mark === '!', gives));
+    else if (negated && !option.flag) fault(`${text} negates, which needs the type bool or count`);
+    else if (text.startsWith('-')) option.names.push(nameOf(text, negated, gives));
     else if (option.flag || gives !== undefined) fault(`the flag ${quote(text)} needs a name with dashes`);
     else if (option.positional) fault('an option can have only one positional name');
     else option.positional = nameOf(text);

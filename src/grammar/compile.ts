@@ -24,8 +24,16 @@ import type { AppFields, CommandSpec, GroupSpec, Inherited } from './spec.js';
 
 const DEEPEST = 128;
 const INHERITED: readonly (keyof Inherited)[] = [
-  ...(['extras', 'maxCommands', 'fallthrough', 'ignoreCase', 'ignoreUnderscore', 'windowsStyle'] as const),
-  ...(['abbreviate', 'validatePositionals', 'validateOptionArguments', 'footer'] as const),
+  'extras',
+  'maxCommands',
+  'fallthrough',
+  'ignoreCase',
+  'ignoreUnderscore',
+  'windowsStyle',
+  'abbreviate',
+  'validatePositionals',
+  'validateOptionArguments',
+  'footer',
 ];
 
 /** Compiles a spec, sending every fault to `report`. The grammar is only of use if there was none. */

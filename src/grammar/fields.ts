@@ -149,12 +149,22 @@ const LABEL_FIELDS: Readonly<Record<HelpLabel, Shape>> = {
     default: TEXT,
     choices: TEXT,
   },
-  ...{ range: TEXT, env: TEXT, required: TEXT, needs: TEXT, excludes: TEXT, deprecated: TEXT },
-  ...{ contents: TEXT, configKeys: TEXT },
+  range: TEXT,
+  env: TEXT,
+  required: TEXT,
+  needs: TEXT,
+  excludes: TEXT,
+  deprecated: TEXT,
+  contents: TEXT,
+  configKeys: TEXT,
 };
 
 const HELP_FIELDS: Fields<HelpSpec> = {
-  ...{ names: NAMES, allNames: NAMES, width: COUNT, labels: record(LABEL_FIELDS), failure: FUNCTION },
+  names: NAMES,
+  allNames: NAMES,
+  width: COUNT,
+  labels: record(LABEL_FIELDS),
+  failure: FUNCTION,
   ...{
     usage: FUNCTION,
     description: FUNCTION,
@@ -201,7 +211,11 @@ const isFormat = (value: unknown): boolean =>
   isRecord(value) && FUNCTION.test(value.read) && FUNCTION.test(value.write);
 
 const CONFIG_FIELDS: Fields<ConfigFields> = {
-  ...{ names: NAMES, noConfig: NAMES, printConfig: NAMES, configTemplate: NAMES, explainConfig: NAMES },
+  names: NAMES,
+  noConfig: NAMES,
+  printConfig: NAMES,
+  configTemplate: NAMES,
+  explainConfig: NAMES,
   env: WORD,
   files: STRINGS,
   paths: STRINGS,

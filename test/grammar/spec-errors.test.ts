@@ -9,6 +9,8 @@ test.each([
   [option({ list: 'yes' }), 'options.x.list: expected true, false, nested or table'],
   [option('int'), 'options.x: expected a table of fields'],
   [option({ names: '--a b' }), '"--a b" is not a valid name'],
+  [option({ names: '-x,,--' }), '"--" is not a valid name'],
+  [option({ names: '--x{1' }), '"--x{1" is not a valid name'],
   [option({ names: '!--x' }), 'needs the type bool or count'],
   [option({ names: 'x', type: 'bool' }), 'needs a name with dashes'],
   [option({ names: '--x{a}', type: 'int' }), 'expected an integer, got "a"'],
