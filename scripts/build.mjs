@@ -1,7 +1,9 @@
 // Bundles each entry point, since loading a hundred small modules would dominate a program's start-up.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { foldCore } from './fold-core.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const common = {
@@ -33,13 +35,16 @@ const { outputFiles } = await build({
   define: { VERSION: JSON.stringify(version) },
 });
 
+const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+foldCore(files);
+
 // esbuild leaves other characters in regular expressions, and Node loads pure ASCII markedly faster.
 const ascii = (text) =>
   text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-for (const { path, text } of outputFiles)
-  writeFileSync(path, ascii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+for (const [name, text] of files)
+  writeFileSync(`dist/${name}`, ascii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 
 const [schemaModule] = (await build({ ...common, entryPoints: ['src/help/spec-schema.ts'] })).outputFiles;
 const { specSchema } = await import(`data:text/javascript,${encodeURIComponent(schemaModule.text)}`);

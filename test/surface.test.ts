@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { APP_FIELDS, GROUP_FIELDS, OPTION_FIELDS } from '../src/grammar/fields.js';
 import { TYPES } from '../src/grammar/types.js';
-import { argvc, diagnosticCodes, parse, ROOT } from './support.js';
+import { argvc, diagnosticCodes, node, parse, ROOT } from './support.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const flagsOf = (help) =>
@@ -44,4 +44,12 @@ test('the exports, flags, spec fields and codes are those on record', () => {
   };
   const lines = Object.entries(surface).flatMap(([kind, names]) => names.map((name) => `${kind} ${name}`));
   expect(`${lines.sort().join('\n')}\n`).toBe(read('test/surface.txt'));
+});
+
+test('the built main entry point exports its public names alone, and the others share its classes', () => {
+  const use = `import * as main from 'argvc'; import { toArgv } from 'argvc/compile';
+    try { toArgv(main.readConfig('"a=b" = 1').items); } catch (error) { console.log(Object.keys(main).join(), error instanceof main.ArgvcError); }`;
+  expect(node(['use.mjs'], { files: { 'use.mjs': use } }).stdout).toBe(
+    'ArgvcError,ConfigBase,and,convert,defineApp,defineCommand,defineGroup,not,or,readConfig true\n',
+  );
 });

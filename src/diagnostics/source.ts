@@ -30,7 +30,7 @@ export class Source {
   readonly from: Span | undefined;
   /** The folder that relative paths in this source start from. */
   readonly directory: string;
-  /** The real path of a file, by which loops are found. */
+  /** The absolute path of a file, by which loops are found. */
   readonly identity: string | undefined;
   /** Sorts sources into the order in which they were read. */
   readonly order = created++;

@@ -61,11 +61,15 @@ export class Scanner {
 
   /** Skips spaces, and returns the character after them. */
   skipSpaces(): number {
-    let at = this.position;
-    let code = this.codeAt(at);
-    while (this.isSpace(code)) code = this.codeAt(++at);
-    this.position = at;
-    return code;
+    const { text } = this;
+    for (let at = this.position; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === Char.space || ((code === Char.tab || code > 127) && this.isSpace(code))) continue;
+      this.position = at;
+      return code;
+    }
+    this.position = text.length;
+    return Char.newline;
   }
 
   /** Skips spaces, line ends and comments, and returns the character after them. */

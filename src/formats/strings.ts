@@ -32,9 +32,11 @@ export function readString(scanner: Scanner): string | undefined {
   const quote = text.charCodeAt(start);
   if (scanner.roleOf(quote) !== Role.quote) return readBinary(scanner);
   let end = start + 1;
-  let code = scanner.codeAt(end);
-  while (code !== quote && code !== Char.backslash && code >= 32 && code !== 127)
-    code = scanner.codeAt(++end);
+  let code = 0;
+  for (; end < text.length; end++) {
+    code = text.charCodeAt(end);
+    if (code === quote || code === Char.backslash || code < Char.space || code === 127) break;
+  }
   // Most strings are one slice of the text.
   const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== 66;
   if (!isPlain) return readWithCare(scanner, quote);

@@ -79,15 +79,17 @@ function readHeader(scanner: Scanner, width: number): string[] | undefined {
 }
 
 function readKey(scanner: Scanner): string | undefined {
-  const start = scanner.position;
+  const { text, position: start } = scanner;
   let end = start;
-  let code = scanner.codeAt(end);
-  while (code < 128 ? isBareKey(code) : isKeyLetter(scanner, code)) code = scanner.codeAt(++end);
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code < 128 ? !isBareKey(code) : !isKeyLetter(scanner, code)) break;
+  }
   if (end > start) {
     scanner.position = end;
     return scanner.word(start, end);
   }
-  if (startsString(scanner, code) && !startsLongString(scanner)) return readString(scanner);
+  if (startsString(scanner, scanner.codeAt(start)) && !startsLongString(scanner)) return readString(scanner);
   return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? curlyMessage : 'expected a key');
 }
 
@@ -117,9 +119,10 @@ function readPair(scanner: Scanner, depth: number, enclosed: boolean): Item | un
   const start = scanner.position;
   const key = readKey(scanner);
   if (key === undefined) return undefined;
+  const keyEnd = scanner.position;
   const path = scanner.roleOf(scanner.skipSpaces()) === Role.dot ? readPath(scanner, key, depth) : null;
   if (path === undefined) return undefined;
-  const end = scanner.trimEnd(start, scanner.position);
+  const end = path ? scanner.trimEnd(start, scanner.position) : keyEnd;
   const code = scanner.codeAt(scanner.position);
   const { valueSeparator } = scanner.dialect;
   let value: Value | undefined;

@@ -1,27 +1,21 @@
-const SLOTS = 256;
-const LONGEST = 24;
-
 /**
  * Gives the same string for a short text that comes again. In a large file most of a reader's time
  * is the collector's, moving what survives, so each string that is not made is a gain.
  */
 export class WordCache {
-  private readonly slots: string[] = new Array(SLOTS).fill('');
+  private readonly slots: string[] = new Array(1024).fill('');
 
   get(text: string, start: number, end: number): string {
     const length = end - start;
-    if (length < 2 || length > LONGEST) return text.slice(start, end);
-    const slot =
-      (text.charCodeAt(start) * 31 +
-        text.charCodeAt(start + (length >> 1)) * 7 +
-        text.charCodeAt(end - 1) +
-        length * 17) %
-      SLOTS;
+    // A longer slice only points into the text, which is about as cheap as finding it here.
+    if (length < 2 || length > 12) return text.slice(start, end);
+    const ends = text.charCodeAt(start) * 31 + text.charCodeAt(end - 1);
+    const slot = (ends * 31 + text.charCodeAt(start + (length >> 1)) * 7 + length) & 1023;
     const known = this.slots[slot] as string;
-    let same = known.length === length ? 0 : -1;
-    while (same >= 0 && same < length)
-      same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1;
-    if (same < 0) this.slots[slot] = text.slice(start, end);
+    let same = 0;
+    if (known.length === length)
+      while (same < length && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+    if (same < length) this.slots[slot] = text.slice(start, end);
     return this.slots[slot] as string;
   }
 }

@@ -140,15 +140,13 @@ export const GROUP_FIELDS: Fields<GroupSpec> = {
 };
 
 const LABEL_FIELDS: Readonly<Record<HelpLabel, Shape>> = {
-  ...{
-    usage: TEXT,
-    arguments: TEXT,
-    options: TEXT,
-    commands: TEXT,
-    config: TEXT,
-    default: TEXT,
-    choices: TEXT,
-  },
+  usage: TEXT,
+  arguments: TEXT,
+  options: TEXT,
+  commands: TEXT,
+  config: TEXT,
+  default: TEXT,
+  choices: TEXT,
   range: TEXT,
   env: TEXT,
   required: TEXT,
@@ -165,14 +163,12 @@ const HELP_FIELDS: Fields<HelpSpec> = {
   width: COUNT,
   labels: record(LABEL_FIELDS),
   failure: FUNCTION,
-  ...{
-    usage: FUNCTION,
-    description: FUNCTION,
-    section: FUNCTION,
-    row: FUNCTION,
-    footer: FUNCTION,
-    page: FUNCTION,
-  },
+  usage: FUNCTION,
+  description: FUNCTION,
+  section: FUNCTION,
+  row: FUNCTION,
+  footer: FUNCTION,
+  page: FUNCTION,
 };
 
 export const COMMAND_FIELDS: Fields<CommandSpec> = {

@@ -54,22 +54,21 @@ function patiently(call: () => number): number {
   }
 }
 
-/** Reads in steps, since a pipe or device has no size and may have no end. */
+/** Reads in steps, since a pipe or device has no size and may have no end. Most files fit the first. */
 function readAll(descriptor: number, limit: number): Uint8Array {
   const chunks: Buffer[] = [];
   let total = 0;
-  let room = Math.min(Math.max(fstatSync(descriptor).size + 1, 4096), limit + 1);
-  for (let filled = 0, chunk = Buffer.allocUnsafe(room); ; ) {
-    const count = patiently(() => readSync(descriptor, chunk, filled, room - filled, null));
-    filled += count;
-    total += count;
-    if (count > 0 && filled < room) continue;
+  for (let room = 2 ** 14; total <= limit; room = Math.max(2 ** 20, fstatSync(descriptor).size - total + 1)) {
+    const chunk = Buffer.allocUnsafe(Math.min(room, limit + 1 - total));
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < chunk.length; filled += count) {
+      count = patiently(() => readSync(descriptor, chunk, filled, chunk.length - filled, null));
+    }
     chunks.push(chunk.subarray(0, filled));
-    if (count === 0 || total > limit)
-      return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
-    room = Math.min(2 ** 20, limit + 1 - total);
-    [filled, chunk] = [0, Buffer.allocUnsafe(room)];
+    total += filled;
+    if (filled < chunk.length) break;
   }
+  return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
 }
 
 /** Touches the process's stream only when used, because creating it slows start-up. */

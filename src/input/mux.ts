@@ -74,6 +74,7 @@ export class InputMux {
   private expanded = 0;
   // Each input is read once, so that a second pass runs the very text that the first one checked.
   private readonly files = new Map<string, { decoded: Decoded; identity: string }>();
+  private readonly realPaths = new Map<string, string>();
   private readonly deviceTexts = new Map<Device, Source[]>();
 
   constructor(options: MuxOptions = {}) {
@@ -191,6 +192,7 @@ export class InputMux {
   renew(): void {
     [this.opened, this.expanded, this.exhausted] = [0, 0, false];
     this.files.clear();
+    this.realPaths.clear();
   }
 
   private refuse(what: string, limit: keyof Limits, at: Span | undefined): false {
@@ -232,13 +234,20 @@ export class InputMux {
   private mayOpen(name: string, identity: string, size: number, from: Span | undefined): boolean {
     let depth = 0;
     for (let source = from?.source; source; source = source.from?.source, depth++) {
-      if (source.identity !== identity) continue;
+      if (source.identity === undefined || this.realPath(source.identity) !== this.realPath(identity))
+        continue;
       this.sink.error('loop', `${quote(name)} includes itself`, from);
       return false;
     }
     if (depth > this.limits.includes) return this.refuse('includes are nested too deeply', 'includes', from);
     if (++this.opened > this.limits.files) return this.refuse('too many files are opened', 'files', from);
     return depth === 0 || this.spend(size, from);
+  }
+
+  private realPath(path: string): string {
+    const real = this.realPaths.get(path) ?? realPath(path);
+    this.realPaths.set(path, real);
+    return real;
   }
 
   private load(path: string, strict: boolean): { decoded: Decoded; identity: string } | undefined {
@@ -249,7 +258,7 @@ export class InputMux {
       const { size } = this.limits;
       const content = path === '-' ? this.host.readStdin(size) : this.host.readFile(absolute, size);
       if (content === undefined) return undefined;
-      file = { decoded: this.decode(content, strict), identity: realPath(absolute) };
+      file = { decoded: this.decode(content, strict), identity: absolute };
       this.files.set(key, file);
     }
     return file;

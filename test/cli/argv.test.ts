@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { argvc, CLI, folderWith } from '../support.js';
 
@@ -119,5 +121,13 @@ test('a closed pipe ends quietly', () => {
 test('an endless input is refused at the size limit', () => {
   expect(argvc('argv /dev/zero --limit size=1MiB').stderr).toBe(
     '/dev/zero:1:1: error: the input is too large: the "size" limit is 1 MiB\n',
+  );
+});
+
+test('a loop through a link is a loop', () => {
+  const cwd = folderWith({ spec: '{"config": {}}', 'a.toml': 'config = "here/a.toml"' });
+  symlinkSync('.', join(cwd, 'here'));
+  expect(argvc('parse --spec spec -- --config a.toml', { cwd }).stderr).toMatch(
+    /^a.toml:1:10: error: "here\/a.toml" includes itself/,
   );
 });
