@@ -5,7 +5,7 @@ import * as toml from 'smol-toml';
 import { expect, test } from 'vitest';
 import { convert, readConfig } from '../../src/index.js';
 import { anyDialect, anyText } from '../arbitraries.js';
-import { dataOf } from './support.js';
+import { dataOf, parseJson } from './support.js';
 
 const key = anyText.filter((text) => text !== '__proto__');
 const number = fc.oneof(
@@ -19,7 +19,7 @@ const documentOf = (leaf) =>
     table: tableOf(key, tie('value')),
   })).table;
 const leaf = fc.oneof(anyText, number, fc.boolean());
-const plain = (data) => JSON.parse(JSON.stringify(data));
+const plain = (data) => parseJson(JSON.stringify(data));
 
 test('TOML that smol-toml writes reads as smol-toml reads it', () => {
   fc.assert(
@@ -60,7 +60,7 @@ test('an .npmrc that ini writes reads as ini reads it', () => {
         : value.text;
   const objectOf = (items) => Object.fromEntries(items.map((item) => [item.key, textsOf(item.value)]));
   const asText = (data) =>
-    JSON.parse(JSON.stringify(data), (_, value) =>
+    JSON5.parse(JSON5.stringify(data), (_, value) =>
       value && typeof value === 'object' ? value : String(value),
     );
   fc.assert(
@@ -76,7 +76,7 @@ test('smol-toml, JSON.parse and ini read back what is written', () => {
     fc.property(documentOf(leaf), npmDocument, (data, npmData) => {
       const text = JSON.stringify(data);
       expect(plain(toml.parse(convert(text, { from: 'json', to: 'toml' })))).toEqual(data);
-      expect(JSON.parse(convert(text, { from: 'json', to: 'json' }))).toEqual(data);
+      expect(parseJson(convert(text, { from: 'json', to: 'json' }))).toEqual(data);
       const npmJson = JSON.stringify(npmData);
       fc.pre(!/"(?:true|false|null)"/.test(npmJson));
       expect(plain(ini.parse(convert(npmJson, { from: 'json', to: 'npmrc' })))).toEqual(npmData);
