@@ -117,6 +117,7 @@ export class Compilation {
   private flush(sink: Sink): void {
     const { maxErrors = 100, onDiagnostic } = this.options;
     const isFull = !onDiagnostic && this.kept.error >= maxErrors;
+    this.mux.veilUnread();
     for (const report of isFull ? sink.discard() : sink.drain()) {
       const verdict = isFull ? undefined : onDiagnostic?.(report as Diagnostic);
       const isError = report.severity === 'error';
@@ -135,9 +136,7 @@ export class Compilation {
     const { parser } = script;
     const { onDiagnostic } = this.options;
     const report = (): Diagnostic[] => {
-      // The rest of the line has not been read, and may hold a secret.
-      const { source, position = 0, atLineStart } = this.mux.current ?? {};
-      if (source && !atLineStart) parser.sink.veil(source.span(position, source.lineBounds(position)[1]));
+      this.mux.veilUnread();
       return parser.sink
         .drain()
         .filter((each) => each.severity === 'error' && onDiagnostic?.(each) !== 'silence');

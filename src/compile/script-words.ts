@@ -16,11 +16,8 @@ const source: BuiltIn = {
   usage: 'source FILE',
   description: 'Read the commands of a file',
   takes: [1, 1],
-  act({ parser: { mux, host, sink } }, [, file], isSound) {
-    if (!isSound || !file.source) return undefined;
-    // The rest of this line is read only after the file, too late for a frame that shows it.
-    sink.veil(file.source.span(file.end, file.source.lineBounds(file.end)[1]));
-    mux.include(pathFrom(file.source.directory, file.text, host), file);
+  act({ parser: { mux, host } }, [, file], isSound) {
+    if (isSound && file.source) mux.include(pathFrom(file.source.directory, file.text, host), file);
     return undefined;
   },
 };

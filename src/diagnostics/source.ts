@@ -109,5 +109,7 @@ export function placeOf({ source, start }: Span): string {
 
 /** Keeps a stretch of text out of every code frame. */
 export function mask({ source, start, end }: Span): void {
-  if (source && end > start && source.masks.at(-1)?.[0] !== start) source.masks.push([start, end]);
+  const last = source?.masks.at(-1);
+  if (last?.[0] === start) last[1] = Math.max(last[1], end);
+  else if (end > start) source?.masks.push([start, end]);
 }

@@ -111,6 +111,12 @@ export function nest(path: readonly string[], value: Value, start = 0, end = 0):
   return nested;
 }
 
+/** A value and all those inside it, except tables. A list's elements need not lie within its own extent. */
+export function valuesWithin(value: Value): Value[] {
+  if (value.kind === 'table') return value.items.flatMap((child) => valuesWithin(child.value));
+  return value.kind === 'list' ? [value, ...value.values.flatMap(valuesWithin)] : [value];
+}
+
 /** The tables of a list that holds tables alone, which is JSON's way to repeat a section. */
 export function tablesOf(value: Value): readonly Table[] | undefined {
   if (value.kind !== 'list' || value.values.length === 0) return undefined;

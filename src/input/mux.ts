@@ -117,12 +117,22 @@ export class InputMux {
 
   /** @internal Drops all unread input. */
   close(): void {
+    this.veilUnread();
     [this.stack, this.waiting, this.nextWaiting] = [[], [], 0];
   }
 
   /** @internal The splitter that holds the statement read last. */
   get current(): Splitter | undefined {
     return this.stack.at(-1)?.splitter;
+  }
+
+  /** @internal Masks what is left of each line that is half read, since its secrets are not yet known. */
+  veilUnread(): void {
+    for (const { splitter } of this.sink.guarded ? this.stack : []) {
+      if (!splitter || splitter.atLineStart) continue;
+      const { source, position } = splitter;
+      this.sink.veil(source.span(position, source.lineBounds(position)[1]));
+    }
   }
 
   /**

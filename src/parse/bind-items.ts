@@ -2,7 +2,7 @@ import { mask, placeOf, type Span } from '../diagnostics/source.js';
 import { quote } from '../diagnostics/text.js';
 import { dialectOf } from '../formats/config-base.js';
 import type { Document } from '../formats/document.js';
-import { type Item, type Table, tablesOf, type Value } from '../formats/items.js';
+import { type Item, type Table, tablesOf, type Value, valuesWithin } from '../formats/items.js';
 import type { Command, Name, Option } from '../grammar/model.js';
 import type { Context } from './context.js';
 import { type Provenance, usesOf } from './item-values.js';
@@ -30,11 +30,7 @@ export function holdsTable(value: Value): boolean {
 }
 
 /** Calls back with each value under an item that is no table, and the path to it. */
-export function eachLeaf(
-  item: Item,
-  visit: (path: string, value: Value, leaf: Item) => void,
-  prefix = '',
-): void {
+function eachLeaf(item: Item, visit: (path: string, value: Value, leaf: Item) => void, prefix = ''): void {
   const { key, value } = item;
   if (value.kind !== 'table') visit(prefix + key, value, item);
   else for (const child of value.items) eachLeaf(child, visit, `${prefix}${key}.`);
@@ -102,7 +98,7 @@ export class ItemBinder {
     const { sink, program } = this.context;
     const { option } = name;
     const at = this.span(item);
-    if (option.secret) eachLeaf(item, (_, value) => mask(this.span(value)));
+    if (option.secret) for (const value of valuesWithin(item.value)) mask(this.span(value));
     if (option.role) return;
     if (option.spec.configurable === false) {
       if (program.config.extras !== 'ignore-all')
@@ -216,10 +212,12 @@ export class ItemBinder {
       if (value.kind === 'table') return value.items.flatMap((child) => [child.key, ...texts(child.value)]);
       return value.kind === 'list' ? value.values.flatMap(texts) : [value.text];
     };
-    eachLeaf(item, (path, value) => {
-      sink.veil(this.span(value));
-      if (extras === 'keep') for (const text of [path, ...texts(value)]) scope.extras.push(text);
-    });
+    if (sink.guarded) for (const value of valuesWithin(item.value)) sink.veil(this.span(value));
+    if (extras === 'keep') {
+      eachLeaf(item, (path, value) => {
+        for (const text of [path, ...texts(value)]) scope.extras.push(text);
+      });
+    }
     if (extras !== 'error' && extras !== 'warn') return;
     const isTable = holdsTable(item.value);
     const [hint, meant] = keyHint(scope.command, item.key, isTable);

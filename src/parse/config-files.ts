@@ -2,14 +2,14 @@ import { isAbsolute, join } from 'node:path';
 import type { Span } from '../diagnostics/source.js';
 import { listOf, quote } from '../diagnostics/text.js';
 import { type Document, openDocument } from '../formats/document.js';
-import type { Item } from '../formats/items.js';
+import { type Item, valuesWithin } from '../formats/items.js';
 import { liftDefault, selectSection } from '../formats/section.js';
 import type { Option } from '../grammar/model.js';
 import { variable } from '../input/host.js';
 import type { TextInput } from '../input/mux.js';
 import { expandHome, pathFrom } from '../input/paths.js';
 import { variableSource } from '../input/words.js';
-import { eachLeaf, holdsTable, ItemBinder, provenanceOf, type Running } from './bind-items.js';
+import { holdsTable, ItemBinder, provenanceOf, type Running } from './bind-items.js';
 import type { Context } from './context.js';
 import { usesOf } from './item-values.js';
 import { findKey } from './keys.js';
@@ -80,10 +80,9 @@ export class ConfigFiles {
       );
     }
     if (section !== undefined && sink.guarded) {
-      const own = new Set<object>();
-      for (const item of selected ?? []) eachLeaf(item, (_, value) => own.add(value));
-      for (const item of items)
-        eachLeaf(item, (_, value) => own.has(value) || sink.veil(source.span(value.start, value.end)));
+      const own = new Set(selected?.flatMap(({ value }) => valuesWithin(value)));
+      for (const value of items.flatMap((item) => valuesWithin(item.value)))
+        if (!own.has(value)) sink.veil(source.span(value.start, value.end));
     }
     const isTaken =
       program.root.commandNames.get('default') ||

@@ -6,7 +6,12 @@ import { fakeHost, parse } from '../support.js';
 const spec = {
   config: {},
   responseFiles: true,
-  options: { pin: { secret: true, type: 'int', env: 'PIN' }, token: { secret: true }, port: { type: 'int' } },
+  options: {
+    pin: { secret: true, type: 'int', env: 'PIN' },
+    token: { secret: true },
+    pins: { secret: true, type: 'int', list: true },
+    port: { type: 'int' },
+  },
 };
 
 test.each([
@@ -24,6 +29,8 @@ test.each([
     '{"token": "hunter2",\n"x": 1, "port": "x",\n"token": "b"}',
   ],
   ['a list for a secret', 'a.toml', 'token = ["hunter2"]'],
+  ['a later line of a list', '.npmrc', 'pins[]=1\npins[]=hunter2'],
+  ['a later line of a list', 'a.ini', 'pins[]=1\nport=1\npins[]=hunter2'],
 ])('%s does not show the value', (_, name, text) => {
   const result = parse(spec, `--config ${name}`, { files: { [name]: text } });
   expect(result.kind).toBe('error');
@@ -51,11 +58,14 @@ test.each([
   '--token "hunter2',
   'alias t --token hunter2; nope',
   'source gone; --token hunter2',
+  '--port x; source b.cli; --token hunter2',
+  '--token a; --token "hunter2',
+  '--port x; quit; --token hunter2',
 ])('the script line %s does not show the value', (text) => {
   const { ok, diagnostics } = compile(
     defineApp({ name: 'app', ...spec }),
     { name: 'a.cli', text },
-    { host: fakeHost() },
+    { host: fakeHost({ files: { 'b.cli': '--port 1\n' } }) },
   );
   expect(ok).toBe(false);
   expect(JSON.stringify(diagnostics)).not.toContain('hunter2');

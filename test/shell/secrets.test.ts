@@ -52,6 +52,11 @@ test('a mask takes the place of the secret alone', async () => {
   expect(jsonLines(read('log'))[0]).toMatchObject({ command: 'login --key=***', value: { used: 'key ***' } });
 });
 
+test('the commands after a source are echoed as they are', async () => {
+  const { stdout } = await batch(shell, ['-e', '-c', 'source s; say b'], { files: { s: 'say a' } });
+  expect(stdout).toBe('app> source s\napp> say a\na\napp> say b\nb\n');
+});
+
 test('a password that is pasted ahead of its question is not shown, kept or logged', async () => {
   const user = await atTerminal(shell, { args: ['-l', 'log'] });
   expect(await user.type('unlock\rhunter2\r', '\x1b[A')).toBe(
