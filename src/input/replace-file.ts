@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type ArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { quote } from '../diagnostics/text.js';
 import { realPath } from './host.js';
@@ -19,7 +19,8 @@ export function replaceFile(path: string, chunks: readonly (string | Uint8Array)
   const old = statSync(target, { throwIfNoEntry: false });
   // A device or pipe cannot be renamed over, and has no old content to protect.
   const isStream = old !== undefined && !old.isFile();
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  // Not named by process: in a container each run has the same number, and would meet what a kill left.
+  const temporary = join(dirname(target), `.argvc-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = isStream ? openSync(target, 'w') : openSync(temporary, 'wx', old ? 0o600 : 0o666);
   try {
     for (const chunk of chunks) writeFileSync(descriptor, chunk);

@@ -49,6 +49,24 @@ test('a kill in the middle of a write leaves the old file whole', () => {
   expect([signal, read(cwd, 'out.json')]).toEqual(['SIGKILL', 'old']);
 });
 
+test('what a killed write left does not stop the next, even under the same process number', () => {
+  const files = {
+    'a.toml': 'a = 1',
+    'pid.cjs': "Object.defineProperty(process, 'pid', { value: 1 });",
+    'kill.cjs': "require('node:fs').fsyncSync = () => process.reallyExit(9);",
+  };
+  const write = ['--require', './pid.cjs', CLI, 'convert', 'a.toml', '-o', 'out.ini'];
+  const { status, cwd } = node(['--require', './kill.cjs', ...write], { files });
+  expect([status, readdirSync(cwd).filter((name) => name.endsWith('.tmp')).length]).toEqual([9, 1]);
+  expect([node(write, { cwd }).stderr, read(cwd, 'out.ini')]).toEqual(['', 'a = 1\n']);
+});
+
+test('-o takes the longest name that a file can have', () => {
+  const name = `${'x'.repeat(251)}.ini`;
+  const { cwd } = argvc(`convert a.toml -o ${name}`, { files: { 'a.toml': 'a = 1' } });
+  expect(read(cwd, name)).toBe('a = 1\n');
+});
+
 const compile = (flags, script, env) =>
   argvc(['compile', '--spec', join(ROOT, 'fixtures/pipeline/spec.toml'), ...flags, 'a.cli'], {
     files: { 'a.cli': script, out: 'old' },
