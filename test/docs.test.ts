@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { APP_FIELDS, OPTION_FIELDS } from '../src/grammar/fields.js';
-import { CLI, diagnosticCodes, folderWith, ROOT, typeCheck } from './support.js';
+import { argvc, CLI, diagnosticCodes, folderWith, ROOT, typeCheck } from './support.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
@@ -35,7 +35,8 @@ test('every snippet type-checks', () => {
     ),
   );
   expect(snippets.length).toBeGreaterThan(5);
-  expect(typeCheck(Object.fromEntries(snippets))).toBe('');
+  const { stdout: typed } = argvc('types --spec examples/server-spec.toml', { cwd: ROOT });
+  expect(typeCheck({ ...Object.fromEntries(snippets), 'app.ts': typed })).toBe('');
 });
 
 test.each(PAGES)('every link of %s leads somewhere', (page) => {
