@@ -1,4 +1,5 @@
-import { messageOf } from '../diagnostics/diagnostic.js';
+import { ArgvcError, messageOf } from '../diagnostics/diagnostic.js';
+import { Source } from '../diagnostics/source.js';
 import { printable } from '../diagnostics/text.js';
 import type { Text } from '../grammar/spec.js';
 import { languageOf, localize } from '../help/localize.js';
@@ -8,6 +9,8 @@ import type { Interpreter } from './interpreter.js';
 import type { Reader } from './reader.js';
 import { type Aids, DROPPED, type Terminal, type Typed } from './terminal.js';
 import { continues } from './unfinished.js';
+
+const PIPE = '<stdin>';
 
 /** Reads a line and those that continue it. `read` is given the ones so far. */
 async function readWhole(read: (earlier: string) => Promise<Typed>): Promise<Typed> {
@@ -64,12 +67,23 @@ export async function converse(
   announce(definition.spec.goodbye);
 }
 
+/** A pipe is decoded as it arrives, so other encodings show only by the marks that they leave. */
+function refuseGarbled(text: string, firstLine: number): void {
+  const at = text.search(/[\0\ufffd]/);
+  if (at < 0) return;
+  // The frame is left out, since the line may hold a secret.
+  const place = new Source(PIPE, text, { firstLine }).locate(at);
+  const message = 'piped input must be UTF-8; give a file in another encoding with -f';
+  throw new ArgvcError([{ severity: 'error', code: 'encoding', message, file: PIPE, ...place, notes: [] }]);
+}
+
 /** Runs piped lines as they arrive, up to the first failure, and gives its status. */
 export async function runPiped(interpreter: Interpreter, reader: Reader): Promise<number> {
   for (let line = 1; !interpreter.hasQuit; ) {
     const text = await readWhole(async (earlier) => (await reader.line()) ?? (earlier ? '' : undefined));
     if (typeof text !== 'string') break;
-    const { status, diagnostics } = await interpreter.run({ name: '<stdin>', text, line });
+    refuseGarbled(text, line);
+    const { status, diagnostics } = await interpreter.run({ name: PIPE, text, line });
     interpreter.settings.report(diagnostics);
     if (status !== 0) return status;
     line += text.split('\n').length;

@@ -19,6 +19,18 @@ const commands = {
 const shell = shellOf({ commands }, { welcome: 'Hello' });
 
 describe('-c, -f and piped input', () => {
+  test.each([
+    ['Windows-1252', Buffer.from('say a\nsay café\n', 'latin1'), 'a\n', '2:8'],
+    ['UTF-16', Buffer.from('\ufeffsay a\n', 'utf16le'), '', '1:1'],
+    ['UTF-16 with no mark', Buffer.from('say a\n', 'utf16le'), '', '1:2'],
+  ])('piped %s is refused at its place, and not garbled', async (_, bytes, stdout, place) => {
+    expect(await batch(shell, [], { input: new PassThrough().end(bytes) })).toMatchObject({
+      status: 2,
+      stdout,
+      stderr: `<stdin>:${place}: error: piped input must be UTF-8; give a file in another encoding with -f\n`,
+    });
+  });
+
   test('run in the order given, in one session, with no welcome or prompt', async () => {
     const result = await batch(shell, ['-c', 'set x 1; say a', '-f', 's', '-c', 'say c'], {
       files: { s: 'say b $x' },
