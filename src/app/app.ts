@@ -3,10 +3,9 @@ import { render } from '../diagnostics/render.js';
 import { chooseFormat, type FormatChoice } from '../formats/registry.js';
 import type { Values } from '../grammar/spec.js';
 import { createHost, type Host, wantsColor } from '../input/host.js';
-import { DEFAULT_LIMITS } from '../input/limits.js';
 import { typedWords } from '../input/words.js';
 import { muxFor, Parser } from '../parse/parser.js';
-import type { Program } from '../parse/program.js';
+import { type Program, sizeLimitOf } from '../parse/program.js';
 import { answer, earlyRequest, lateRequest } from './answer.js';
 import { execute } from './execute.js';
 import { backingOf, type OkResult, type ParseResult, resultOf } from './result.js';
@@ -120,7 +119,7 @@ export function appOf(program: Program): App {
     },
 
     parseStream: async (stream, options) =>
-      app.parseConfig(await gather(stream, program.app.limits?.size ?? DEFAULT_LIMITS.size), options),
+      app.parseConfig(await gather(stream, sizeLimitOf(program)), options),
 
     parseOrExit(args = process.argv.slice(2), parts = undefined) {
       const host = createHost(parts);

@@ -7,8 +7,10 @@ import type { Path } from '../grammar/fields.js';
 import type { InputMux } from '../input/mux.js';
 import { compileProgram, type Program } from '../parse/program.js';
 
-// These go through a value type, or are shown as they stand, so `1.10` must keep its spelling.
-const SPELT_FIELDS = new Set(['default', 'implicit', 'choices', 'min', 'max', 'version']);
+// These go through a value type, so `1.10` must keep its spelling.
+const SPELT_FIELDS = new Set(['default', 'implicit', 'choices', 'min', 'max']);
+// The keys of these are the author's names, which may be those of fields.
+const NAMING_FIELDS = new Set(['options', 'commands', 'map']);
 
 /** A table's entries, with repeated tables gathered into lists. */
 function entriesOf(items: readonly Item[]): Map<string, Item> {
@@ -23,22 +25,20 @@ function entriesOf(items: readonly Item[]): Map<string, Item> {
   return entries;
 }
 
-function plain(value: Value, key: string, keepsSpelling: boolean): unknown {
-  if (value.kind === 'list') return value.values.map((each) => plain(each, key, keepsSpelling));
+/** @param field The field that holds the value, or nothing where a name of the author's does. */
+function plain(value: Value, field: string, keepsSpelling: boolean): unknown {
+  if (value.kind === 'list') return value.values.map((each) => plain(each, field, keepsSpelling));
   if (value.kind === 'table') {
-    const holdsFields = key !== 'options' && key !== 'commands' && key !== 'map';
-    const entries = [...entriesOf(value.items)];
-    return Object.fromEntries(
-      entries.map(([name, item]) => [
-        name,
-        plain(item.value, name, keepsSpelling || (holdsFields && SPELT_FIELDS.has(name))),
-      ]),
-    );
+    const entries = [...entriesOf(value.items)].map(([key, item]) => {
+      const inner = keepsSpelling || NAMING_FIELDS.has(field) ? '' : key;
+      return [key, plain(item.value, inner, keepsSpelling || SPELT_FIELDS.has(inner))];
+    });
+    return Object.fromEntries(entries);
   }
   if (value.kind === 'boolean') return isTrue(value);
   if (value.kind !== 'number') return value.kind === 'null' ? undefined : value.text;
   const number = Number(plainNumber(value.text).replace('inf', 'Infinity'));
-  return (keepsSpelling && String(number) !== value.text) || key === 'version' ? value.text : number;
+  return (keepsSpelling && String(number) !== value.text) || field === 'version' ? value.text : number;
 }
 
 function locate(root: Value, path: Path, part: 'key' | undefined): Extent {

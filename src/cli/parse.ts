@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { appOf } from '../app/app.js';
+import { jsonData } from '../app/json-data.js';
 import type { Parsed } from '../app/result.js';
-import { formatFloating } from '../grammar/numbers.js';
 import { emit } from './output.js';
 import { loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';
 import { host, report, reportsJson, withCommonFlags } from './terminal.js';
@@ -12,12 +12,6 @@ function dataOf({ values, extras, commands }: Parsed): object {
     extras,
     commands: commands.map((command) => ({ name: command.name, ...dataOf(command) })),
   };
-}
-
-/** What JSON has no literal for becomes text, and an unset value `null`. */
-function jsonValue(_: string, value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) return formatFloating(value);
-  return typeof value === 'bigint' ? String(value) : (value ?? null);
 }
 
 export function addParse(program: Command): void {
@@ -33,6 +27,11 @@ export function addParse(program: Command): void {
     if (result.kind === 'error' && !reportsJson) host.stderr.write(result.text);
     else report(result.kind === 'error' ? result.diagnostics : result.warnings, app.name);
     if (result.kind === 'error') process.exitCode = 2;
-    else emit(result.kind === 'output' ? result.text : `${JSON.stringify(dataOf(result), jsonValue, 2)}\n`);
+    else
+      emit(
+        result.kind === 'output'
+          ? result.text
+          : `${JSON.stringify(jsonData(dataOf(result)), undefined, 2)}\n`,
+      );
   });
 }

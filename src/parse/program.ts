@@ -8,6 +8,7 @@ import { compileGrammar } from '../grammar/compile.js';
 import type { Path, SpecReport } from '../grammar/fields.js';
 import type { Grammar } from '../grammar/model.js';
 import type { ConfigFields } from '../grammar/spec.js';
+import { DEFAULT_LIMITS } from '../input/limits.js';
 import type { Driver } from './driver.js';
 
 /** How an app finds and reads config files. */
@@ -17,6 +18,10 @@ export type ConfigSpec = ConfigFields<FormatChoice, Format>;
 export interface Program extends Grammar {
   readonly config: Omit<ConfigSpec, 'format'> & DocumentOptions;
   readonly driver?: Driver;
+}
+
+export function sizeLimitOf({ app }: Program): number {
+  return app.limits?.size ?? DEFAULT_LIMITS.size;
 }
 
 /** Finds the place of a field in a spec file. */

@@ -12,8 +12,7 @@ export interface Definition {
   readonly spec: ShellSpec;
 }
 
-// A registered symbol, since a spec module may have loaded its own copy of this package.
-export const DEFINITION = Symbol.for('argvc.shell');
+export const DEFINITION = Symbol('definition');
 
 /** The definition behind a value, if that is a shell. */
 export function definitionOf(value: unknown): Definition | undefined {

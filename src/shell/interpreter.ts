@@ -1,4 +1,5 @@
 import { type Execution, withoutSecrets } from '../app/execute.js';
+import { jsonData } from '../app/json-data.js';
 import { perform } from '../compile/compilation.js';
 import { isPlain } from '../compile/definitions.js';
 import type { CommandStep, Menu, Step } from '../compile/script.js';
@@ -14,7 +15,6 @@ import { ruleContext } from '../parse/values.js';
 import { bindCall, withoutCallPlace } from './call.js';
 import { explain } from './completion.js';
 import type { Definition } from './definition.js';
-import { jsonData } from './json.js';
 import type { Log } from './log.js';
 import { menuPath, menuSpecOf, rootOf } from './menus.js';
 import { ownProgram, withShellHint } from './own-commands.js';

@@ -1,8 +1,8 @@
+import { jsonData } from '../app/json-data.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isRecord } from '../grammar/fields.js';
 import type { Host, Output } from '../input/host.js';
 import type { Interpreter, Outcome } from './interpreter.js';
-import { jsonData } from './json.js';
 import type { Reader } from './reader.js';
 
 const EXPECTED = 'expected one JSON object a line, with "command" and any "values", or with "line"';

@@ -3,8 +3,8 @@ import type { Readable } from 'node:stream';
 import { renderFor } from '../app/app.js';
 import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { createHost, type Host } from '../input/host.js';
-import { DEFAULT_LIMITS } from '../input/limits.js';
 import { expandHome } from '../input/paths.js';
+import { sizeLimitOf } from '../parse/program.js';
 import type { Definition } from './definition.js';
 import { Editor } from './editor.js';
 import { Interpreter, type Settings } from './interpreter.js';
@@ -68,7 +68,7 @@ export async function launch(
   const report: Settings['report'] =
     overrides.report ??
     ((diagnostics) => diagnostics.length > 0 && host.stderr.write(renderFor(program, diagnostics, host)));
-  const reader = new Reader(stdin, program.app.limits?.size ?? DEFAULT_LIMITS.size);
+  const reader = new Reader(stdin, sizeLimitOf(program));
   const screen = [stdout, stderr].find((output: Screen) => output.isTTY);
   const terminal = stdin.isTTY && screen && !flags.json ? new Editor(reader, screen) : undefined;
   const capture = flags.json ? new Capture(parts.stdout === undefined) : undefined;

@@ -47,7 +47,7 @@ function generalCommands(scope: () => Scope): Record<string, CommandSpec> {
  * need the app's required options nor set off its handlers.
  */
 export function ownProgram({ program, spec }: Definition, access: Access, scope: () => Scope): Program {
-  const commands = { ...storeCommands(spec, access), ...generalCommands(scope) };
+  const commands = { ...storeCommands({ program, spec }, access), ...generalCommands(scope) };
   const { labels, width } = program.root.spec.help ?? {};
   return compileProgram({ name: program.app.name, maxCommands: 1, help: { labels, width }, commands });
 }
@@ -62,7 +62,7 @@ export function joinedProgram({ program, spec }: Definition): Program {
         { required: false, ...option, env: false, configurable: false },
       ]),
     );
-  const added = Object.entries(storeCommands(spec, FULL_ACCESS))
+  const added = Object.entries(storeCommands({ program, spec }, FULL_ACCESS))
     .filter(([name]) => !program.root.commandNames.get(name))
     .map(([name, command]) => {
       const groups = command.groups?.map((group) => ({ ...group, options: typedOnly(group.options) }));

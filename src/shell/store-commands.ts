@@ -3,8 +3,9 @@ import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { printable, quote } from '../diagnostics/text.js';
 import type { CommandSpec, HandlerContext, OptionSpec, RuleContext } from '../grammar/spec.js';
 import type { Host } from '../input/host.js';
-import { checkSpec } from './definition.js';
-import type { Access, ShellSpec } from './spec.js';
+import { sizeLimitOf } from '../parse/program.js';
+import { checkSpec, type Definition } from './definition.js';
+import type { Access } from './spec.js';
 import { type Conversion, emptyStore, type Store } from './store.js';
 import { addedOptions, STORE_GROUP, type StoreCommand, storeCommand } from './store-command.js';
 import { fileCommands } from './store-files.js';
@@ -125,9 +126,13 @@ function convertCommand(conversions: readonly Conversion[]): CommandSpec {
 }
 
 /** The commands that a shell's stores bring, by name. */
-export function storeCommands(spec: ShellSpec, access: Access): Record<string, CommandSpec> {
+export function storeCommands({ program, spec }: Definition, access: Access): Record<string, CommandSpec> {
   const { stores = [], conversions = [] } = spec;
-  const all = [...basicCommands(stores), showCommand(spec, access), ...fileCommands(stores, access)];
+  const all = [
+    ...basicCommands(stores),
+    showCommand(spec, access),
+    ...fileCommands(stores, access, sizeLimitOf(program)),
+  ];
   const commands = Object.fromEntries(all.flatMap((command) => storeCommand(spec, command)));
   if (conversions.length > 0) commands.convert = convertCommand(conversions);
   checkSpec((report) => {

@@ -4,7 +4,7 @@ import { quote } from '../diagnostics/text.js';
 import type { HandlerContext, OptionFields } from '../grammar/spec.js';
 import { decode } from '../input/decode.js';
 import type { Host } from '../input/host.js';
-import { DEFAULT_LIMITS, pastLimit } from '../input/limits.js';
+import { pastLimit } from '../input/limits.js';
 import { replaceFile, unwritable } from '../input/replace-file.js';
 import { type Access, NO_FILES } from './spec.js';
 import type { Store } from './store.js';
@@ -31,10 +31,10 @@ async function readElement(
   store: Store,
   tag: string,
   path: string,
+  size: number,
   context: HandlerContext,
 ): Promise<unknown> {
   const { host } = context;
-  const { size } = DEFAULT_LIMITS;
   try {
     const content = host.readFile(resolve(host.cwd, path), size);
     if (content === undefined) throw new Error('there is no such file');
@@ -49,7 +49,7 @@ async function readElement(
   }
 }
 
-function readCommand(stores: readonly Store[], tag: string, access: Access): StoreCommand {
+function readCommand(stores: readonly Store[], tag: string, access: Access, size: number): StoreCommand {
   return {
     name: `read_${tag}`,
     description: `Add an element for each ${tag} file`,
@@ -68,7 +68,7 @@ function readCommand(stores: readonly Store[], tag: string, access: Access): Sto
       // All are read before any is added, so that one bad file leaves the store as it was.
       const elements: unknown[] = [];
       for (const path of context.values.files as string[])
-        elements.push(await readElement(store, tag, path, context));
+        elements.push(await readElement(store, tag, path, size, context));
       for (const element of elements) store.in(context).add(element);
     },
   };
@@ -94,8 +94,15 @@ function writeCommand(stores: readonly Store[], tag: string, access: Access): St
   };
 }
 
-/** `read_TAG` and `write_TAG` for each kind of file that a store has. */
-export function fileCommands(stores: readonly Store[], access: Access): StoreCommand[] {
+/**
+ * `read_TAG` and `write_TAG` for each kind of file that a store has.
+ *
+ * @param size The most bytes that a file may have.
+ */
+export function fileCommands(stores: readonly Store[], access: Access, size: number): StoreCommand[] {
   const tags = new Set(stores.flatMap(({ spec }) => Object.keys(spec.formats ?? {})));
-  return [...tags].flatMap((tag) => [readCommand(stores, tag, access), writeCommand(stores, tag, access)]);
+  return [...tags].flatMap((tag) => [
+    readCommand(stores, tag, access, size),
+    writeCommand(stores, tag, access),
+  ]);
 }

@@ -77,7 +77,7 @@ export interface Store<T = unknown> {
 }
 
 // A session's stores ride on its host, which is the one thing that rules and handlers both see.
-export const STORES = Symbol.for('argvc.stores');
+export const STORES = Symbol('stores');
 
 /** All the stores of one session. */
 export class Stores {

@@ -73,6 +73,28 @@ test("a spec file's numbers keep their spelling where they are text", () => {
   expect(argvc('parse --spec s.toml -- --version', { files }).stdout).toBe('1.0\n');
 });
 
+test("an option, command or map entry may have a field's name", () => {
+  const files = {
+    's.toml': `[options]
+      map = { default = 1.10 }
+      options = { map = { version = 3 }, default = "version" }
+      [commands.commands.options.version]
+      default = 2.50`,
+  };
+  expect(JSON.parse(argvc('parse --spec s.toml -- commands', { files }).stdout)).toMatchObject({
+    values: { map: '1.10', options: 3 },
+    commands: [{ name: 'commands', values: { version: '2.50' } }],
+  });
+});
+
+test('parse prints the sets and maps of a type of your own', () => {
+  const spec = `import { defineApp } from 'argvc';
+    const type = { parse: (text) => new Set(text), format: (letters) => [...letters].join('') };
+    export default defineApp({ name: 'app', options: { letters: { type } } });`;
+  const { stdout } = argvc('parse --spec s.mjs -- --letters aba', { files: { 's.mjs': spec } });
+  expect(JSON.parse(stdout).values).toEqual({ letters: ['a', 'b'] });
+});
+
 test.each([
   'argv a.toml',
   'exec a.toml',

@@ -218,3 +218,9 @@ describe('a definition is refused', () => {
     expect(define).toThrow(message);
   });
 });
+
+test("a file that is read into a store is held to the app's size limit", async () => {
+  const small = shellOf({ ...app, limits: { size: 20 } }, spec);
+  const { stderr } = await batch(small, ['-c', 'read_text -w w'], { files: { w: 'x'.repeat(21) } });
+  expect(stderr).toContain('cannot read "w": it is too large: the "size" limit is 20\n');
+});

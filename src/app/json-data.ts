@@ -1,7 +1,7 @@
 import { formatFloating } from '../grammar/numbers.js';
 
 /**
- * Whatever a handler returned, as data that JSON can hold.
+ * Any value as data that JSON can hold. What has no literal becomes text, and `undefined` becomes `null`.
  *
  * @param rewrite Is applied to each text.
  */
