@@ -1,4 +1,3 @@
-import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { allHelpText, helpText } from '../help/layout.js';
 import type { Parser } from '../parse/parser.js';
 import type { Line, Request } from '../parse/run.js';
@@ -34,8 +33,7 @@ export function answer(parser: Parser, line: Line, { role, run, at, value }: Req
       ? writeConfig(parser, line.root, { format: value?.text })
       : explain(line.root);
   } catch (error) {
-    if (!isArgvcError(error)) throw error;
-    for (const { code, message } of error.diagnostics) parser.sink.error(code, message, at);
+    parser.sink.adopt(error, at);
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { MASK, quote } from '../diagnostics/text.js';
 import { ConfigBase } from '../formats/config-base.js';
-import { type Format, type Item, item, table } from '../formats/items.js';
+import { type Format, type Item, item, type Table, table } from '../formats/items.js';
 import { chooseFormat, type FormatChoice, formatByExtension } from '../formats/registry.js';
 import { allCommands, type Command, fullKey, type Option } from '../grammar/model.js';
 import { isTable, unsetValue } from '../grammar/shape.js';
@@ -195,7 +195,7 @@ class ConfigWriter {
   }
 
   /** The defaults of a command that did not run, as dotted keys wherever a section would run it. */
-  private idle(command: Command, outer: 'section' | 'inline'): ReturnType<typeof table> {
+  private idle(command: Command, outer: 'section' | 'inline'): Table {
     const form = command.spec.configurable ? 'inline' : outer;
     const children = command.commands.map((child) => [child.name, this.idle(child, form)] as const);
     const sections = children.flatMap(([name, section]) =>

@@ -3,7 +3,7 @@ import type { Sink } from '../diagnostics/sink.js';
 import { Source } from '../diagnostics/source.js';
 import { ConfigBase, dialectOf } from '../formats/config-base.js';
 import type { DialectSettings } from '../formats/dialect.js';
-import { type Document, openDocument } from '../formats/document.js';
+import { type Document, type DocumentOptions, openDocument } from '../formats/document.js';
 import { type Format, nest } from '../formats/items.js';
 import { plainScalar } from '../formats/literals.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
@@ -58,9 +58,9 @@ export function openAll(
   mux: InputMux,
   files: readonly string[],
   flags: ReadingFlags,
-  usual: Parameters<typeof openDocument>[2] = {},
+  usual: DocumentOptions = {},
 ): Document[] {
-  const options = (file: string): typeof usual => ({
+  const options = (file: string): DocumentOptions => ({
     ...usual,
     format: formatFromFlags(flags, file) ?? usual.format,
     strict: flags.strict ?? usual.strict,

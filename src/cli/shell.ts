@@ -4,7 +4,6 @@ import { withoutSecrets } from '../app/execute.js';
 import { perform } from '../compile/compilation.js';
 import { shellLine } from '../compile/shell-quote.js';
 import { stepArgv } from '../compile/step-argv.js';
-import { isArgvcError } from '../diagnostics/diagnostic.js';
 import type { Flags } from '../shell/launch.js';
 import { LANG_FLAG } from './docs.js';
 import { importDefault, isModule, loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';
@@ -19,8 +18,7 @@ const printCommand: typeof perform = async (parser, step) => {
     parser.host.stdout.write(`${shellLine([parser.program.app.name, ...argv])}\n`);
     return { status: 0, value: argv, failure: undefined };
   } catch (error) {
-    if (!isArgvcError(error)) throw error;
-    for (const { code, message } of error.diagnostics) parser.sink.error(code, message, at);
+    parser.sink.adopt(error, at);
     return { status: 2, value: undefined, failure: undefined };
   }
 };

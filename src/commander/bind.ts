@@ -3,7 +3,7 @@ import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { quote } from '../diagnostics/text.js';
 import type { Command, Name } from '../grammar/model.js';
 import { sliceWord, type Word } from '../input/words.js';
-import { Line, Rank, Run } from '../parse/run.js';
+import { Line, Run, typedUse } from '../parse/run.js';
 import { commandsHint } from '../parse/unknown-words.js';
 import { isDashed, type Rest, Scanner } from './scan.js';
 import type { Translation } from './translate.js';
@@ -93,15 +93,7 @@ class Binder {
   private deal(run: Run, left: Word[]): void {
     for (const { positional, label, list } of run.command.positionals) {
       const words = left.splice(0, list ? left.length : 1);
-      if (words[0])
-        run.add({
-          name: positional as Name,
-          label,
-          at: words[0],
-          words,
-          rank: Rank.typed,
-          special: undefined,
-        });
+      if (words[0]) run.add(typedUse(positional as Name, label, words[0], words));
     }
     if (this.translation.originalOf(run.command).allowsExcess) keep(run, left);
     else if (left[0])

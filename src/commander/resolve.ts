@@ -1,10 +1,9 @@
 import type { Command as CommanderCommand } from 'commander';
-import { quote } from '../diagnostics/text.js';
 import type { Option } from '../grammar/model.js';
 import type { Context } from '../parse/context.js';
 import { reportMissing } from '../parse/rules.js';
 import type { Line, Run, Scope, Use } from '../parse/run.js';
-import { commandsHint } from '../parse/unknown-words.js';
+import { commandsHint, reportExcessCommand } from '../parse/unknown-words.js';
 import { operandsFromFiles } from './arguments.js';
 import { copyOf } from './collections.js';
 import type { Delivery, Parcel } from './deliver.js';
@@ -94,12 +93,7 @@ class Resolver {
     const { sink } = this.context;
     const { command, children, extras, uses, at } = this.run;
     const [first, second] = children;
-    if (second)
-      sink.error(
-        'conflict',
-        `${quote(second.command.name)} is one command too many: ${command.name} takes at most 1`,
-        second.at,
-      );
+    if (second) reportExcessCommand(sink, command, second.command.name, second.at);
     const typed = command.positionals.filter(({ index }) => uses[index]?.some((use) => !isFromFile(use)));
     const lacksCommand = !first && typed.length + extras.length === 0 && command.spec.minCommands === 1;
     if (lacksCommand && this.extent === 'all' && !this.line.incomplete)

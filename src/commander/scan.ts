@@ -2,7 +2,7 @@ import type { Command as CommanderCommand, Option } from 'commander';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Name } from '../grammar/model.js';
 import { sliceWord, type Word } from '../input/words.js';
-import { type Line, Rank, type Run } from '../parse/run.js';
+import { type Line, type Run, typedUse } from '../parse/run.js';
 import type { ConfigFlag } from './flags.js';
 import type { Original } from './translate.js';
 import { takesValue } from './tree.js';
@@ -132,7 +132,7 @@ export class Scanner {
       this.isCut = true;
     } else {
       const name = run.command.optionNames.get(label) as Name;
-      run.add({ name, label, at, words: value ? [value] : [], rank: Rank.typed, special: undefined });
+      run.add(typedUse(name, label, at, value ? [value] : []));
     }
   }
 }

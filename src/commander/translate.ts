@@ -103,7 +103,6 @@ function optionSpec(slot: Slot, siblings: readonly Slot[]): CheckedOption {
     names: namesOf(slot),
     type: shape === 'flag' ? 'bool' : shape === 'count' ? 'count' : undefined,
     ...(shape === 'list' && { list: true, greedy: main?.variadic === true }),
-
     implicit: positive?.optional ? 'true' : undefined,
     choices: aside ? undefined : choices,
     required: argument?.required ?? (initial === undefined && options.some(({ mandatory }) => mandatory)),

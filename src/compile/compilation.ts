@@ -1,6 +1,6 @@
 import { answer, earlyRequest, lateRequest } from '../app/answer.js';
 import { type Execution, execute } from '../app/execute.js';
-import { type Diagnostic, isArgvcError } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
 import type { InputMux } from '../input/mux.js';
@@ -88,8 +88,11 @@ export class Compilation {
     const { sink } = mux;
     let count = 0;
     for (let step = script.next(); step; step = script.next()) {
-      if (onCommand && step.kind === 'command' && !step.line.failed)
-        this.offer(onCommand, step, script.parser);
+      try {
+        if (step.kind === 'command' && !step.line.failed) onCommand?.(step, script.parser);
+      } catch (error) {
+        sink.adopt(error, step.at);
+      }
       if (onProgress && ++count % 256 === 0) onProgress(step.at);
       // A frame shows a whole line, so it must wait for the secrets of that line's later statements.
       const splitter = mux.current;
@@ -99,19 +102,6 @@ export class Compilation {
     }
     this.flush(sink);
     return this;
-  }
-
-  private offer(
-    onCommand: (step: CommandStep, parser: Parser) => void,
-    step: CommandStep,
-    parser: Parser,
-  ): void {
-    try {
-      onCommand(step, parser);
-    } catch (error) {
-      if (!isArgvcError(error)) throw error;
-      for (const { code, message } of error.diagnostics) parser.sink.error(code, message, step.at);
-    }
   }
 
   private flush(sink: Sink): void {

@@ -5,6 +5,7 @@ import { quote } from '../diagnostics/text.js';
 import { readDocument } from '../formats/document.js';
 import { formatByExtension } from '../formats/registry.js';
 import type { Command } from '../grammar/model.js';
+import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
 import { ConfigFiles } from '../parse/config-files.js';
 import type { Parser } from '../parse/parser.js';
@@ -94,7 +95,7 @@ export class Script {
 
   private builtIn(statement: readonly Word[], isSound: boolean): Step | undefined {
     const first = statement[0] as Word;
-    const isRedirect = first.text.length > 1 && first.source?.text.charCodeAt(first.start) === 60;
+    const isRedirect = first.text.length > 1 && first.source?.text.charCodeAt(first.start) === Char.lessThan;
     const builtIn = SCRIPT_WORDS.get(isRedirect ? '<' : first.text);
     if (!builtIn || this.isCommand(first.text) || !(isRedirect || isPlain(first))) return undefined;
     const words = isRedirect

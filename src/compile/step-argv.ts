@@ -20,8 +20,8 @@ function isNotFromEnv({ at }: Use): boolean {
 
 /** The words of a command as typed, with abbreviations spelt out and the values of `--config` added. */
 export function stepArgv(parser: Parser, { line, words }: CommandStep): StepArgv {
-  const whole = (): StepArgv => ({
-    argv: planArgv(parser, planOf(parser, line.root, { keeps: isNotFromEnv })),
+  const whole = (lead: readonly string[] = []): StepArgv => ({
+    argv: [...lead, ...planArgv(parser, planOf(parser, line.root, { keeps: isNotFromEnv }))],
     shows: isNotFromEnv,
   });
   if (!words) return whole();
@@ -55,7 +55,7 @@ export function stepArgv(parser: Parser, { line, words }: CommandStep): StepArgv
   const flag = noConfigFlag(parser.program);
   const faithful = [argv, [...flag, ...argv]].find((each) => parsesBack(parser, each, plan));
   if (faithful) return { argv: faithful, shows: (use) => isTyped(use) || isAdded(use) };
-  return { ...whole(), argv: [...flag, ...whole().argv] };
+  return whole(flag);
 }
 
 /** Each run of added words, and the typed word that it goes after. */

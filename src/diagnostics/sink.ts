@@ -1,4 +1,4 @@
-import { ArgvcError, type Diagnostic, type DiagnosticCode } from './diagnostic.js';
+import { ArgvcError, type Diagnostic, type DiagnosticCode, isArgvcError } from './diagnostic.js';
 import { frameOf, settleMasks } from './frame.js';
 import { mask, placeOf, type Source, type Span } from './source.js';
 import { printable } from './text.js';
@@ -36,6 +36,12 @@ export class Sink {
 
   warn(code: DiagnosticCode, message: string, at?: Span, note?: string): void {
     this.add({ severity: 'warning', code, message, at, note });
+  }
+
+  /** Reports a caught `ArgvcError` at a place. Any other error is thrown again. */
+  adopt(error: unknown, at: Span): void {
+    if (!isArgvcError(error)) throw error;
+    for (const { code, message } of error.diagnostics) this.error(code, message, at);
   }
 
   /** Masks text that could not be tied to an option, in case it was meant for a secret one. */

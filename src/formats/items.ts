@@ -1,4 +1,5 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
+import { pastLimit } from '../input/limits.js';
 
 /** Offsets into the text that was read. Items made for writing may give 0 for both. */
 export interface Extent {
@@ -54,6 +55,10 @@ export interface ReadContext {
   readonly nesting: number;
   error(message: string, start: number, end?: number, code?: DiagnosticCode): void;
   warn(message: string, start: number, end?: number, code?: DiagnosticCode): void;
+}
+
+export function reportTooDeep(context: ReadContext, start: number, end: number = start + 1): void {
+  context.error(pastLimit('this is nested too deeply', 'nesting', context.nesting), start, end, 'limit');
 }
 
 /** A config format: a reader and a writer of items. */

@@ -1,8 +1,16 @@
 import { quote } from '../diagnostics/text.js';
-import { Char } from '../input/char.js';
-import { pastLimit } from '../input/limits.js';
+import { Char, lineEnd } from '../input/char.js';
 import { isEatenPath } from './escapes.js';
-import { type Item, item, list, type ReadContext, scalar, table, type Value } from './items.js';
+import {
+  type Item,
+  item,
+  list,
+  type ReadContext,
+  reportTooDeep,
+  scalar,
+  table,
+  type Value,
+} from './items.js';
 
 const END = -1;
 const NUMBER = /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
@@ -27,6 +35,10 @@ function isIdentifier(name: string): boolean {
   const start = '\\p{L}\\p{Nl}_$';
   identifier ??= new RegExp(`^[${start}][${start}\\p{Mn}\\p{Mc}\\p{Nd}\\p{Pc}\\u200c\\u200d]*$`, 'u');
   return identifier.test(name);
+}
+
+function isCloser(code: number): boolean {
+  return code === Char.closeBrace || code === Char.closeBracket;
 }
 
 /** Reads JSON5, and so JSON with or without comments. */
@@ -60,10 +72,9 @@ export class JsonReader {
     return undefined;
   }
 
-  private giveUp(): undefined {
+  private giveUp(): void {
     this.lost = true;
     this.position = this.text.length;
-    return undefined;
   }
 
   private skipBlank(): number {
@@ -72,7 +83,7 @@ export class JsonReader {
       const code = text.charCodeAt(this.position);
       if (
         code === Char.space ||
-        (code >= 9 && code <= 13) ||
+        (code >= Char.tab && code <= Char.carriageReturn) ||
         (code > 127 && /\s/.test(text.charAt(this.position)))
       )
         this.position++;
@@ -86,16 +97,18 @@ export class JsonReader {
     if (text[position + 1] === '/') this.skipLine();
     else if (text[position + 1] !== '*') return false;
     else {
-      this.position = text.indexOf('*/', position + 2) + 2;
-      if (this.position === 1)
-        this.fail('this comment is never closed', position, position + 2) ?? this.giveUp();
+      const close = text.indexOf('*/', position + 2);
+      if (close >= 0) this.position = close + 2;
+      else {
+        this.fail('this comment is never closed', position, position + 2);
+        this.giveUp();
+      }
     }
     return true;
   }
 
   private skipLine(): void {
-    const end = this.text.indexOf('\n', this.position);
-    this.position = end < 0 ? this.text.length : end;
+    this.position = lineEnd(this.text, this.position);
   }
 
   private sequence<T>(
@@ -107,17 +120,13 @@ export class JsonReader {
     const elements: T[] = [];
     if (depth > this.context.nesting) {
       this.faults++;
-      this.context.error(
-        pastLimit('this is nested too deeply', 'nesting', this.context.nesting),
-        open,
-        open + 1,
-        'limit',
-      );
-      return this.giveUp() ?? elements;
+      reportTooDeep(this.context, open);
+      this.giveUp();
+      return elements;
     }
     this.position++;
     for (let code = this.skipBlank(); code !== close; code = this.skipBlank()) {
-      if (code === END || code === Char.closeBrace || code === Char.closeBracket) {
+      if (code === END || isCloser(code)) {
         if (this.faults === faults) this.fail(`this ${this.text[open]} is never closed`, open);
         return elements;
       }
@@ -128,24 +137,21 @@ export class JsonReader {
       if (next === Char.comma) this.position++;
       else if (next === Char.colon && close === Char.closeBracket) {
         // The last element was the next key of the object around this list.
-        this.fail('this [ is never closed', open) ?? this.giveUp();
-      } else if (
-        element !== undefined &&
-        next !== END &&
-        next !== Char.closeBrace &&
-        next !== Char.closeBracket
-      ) {
-        this.fail(`expected , or ${String.fromCharCode(close)} before this`);
-        if (
-          next !== Char.doubleQuote &&
-          !/\n[ \t]*$/.test(this.text.slice(Math.max(0, this.position - 200), this.position))
-        )
-          this.recover();
-        if (this.text.charCodeAt(this.position) === Char.comma) this.position++;
-      }
+        this.fail('this [ is never closed', open);
+        this.giveUp();
+      } else if (element !== undefined && next !== END && !isCloser(next)) this.missComma(next, close);
     }
     this.position++;
     return elements;
+  }
+
+  /** What starts with a quote or on a new line is taken for the next element. Anything else is skipped. */
+  private missComma(next: number, close: number): void {
+    const { text, position } = this;
+    this.fail(`expected , or ${String.fromCharCode(close)} before this`);
+    const startsLine = /\n[ \t]*$/.test(text.slice(Math.max(0, position - 200), position));
+    if (next !== Char.doubleQuote && !startsLine) this.recover();
+    if (text.charCodeAt(this.position) === Char.comma) this.position++;
   }
 
   /** Skips the rest of a broken element: up to a comma, closing bracket or line end at its own level. */
@@ -158,12 +164,8 @@ export class JsonReader {
         quoted = !quoted;
       else if (quoted) continue;
       else if (code === Char.openBrace || code === Char.openBracket) depth++;
-      else if (
-        code === Char.closeBrace || code === Char.closeBracket
-          ? depth-- === 0
-          : depth === 0 && (code === Char.comma || code === Char.newline)
-      )
-        return;
+      else if (depth === 0 && (isCloser(code) || code === Char.comma || code === Char.newline)) return;
+      else if (isCloser(code)) depth--;
     }
   }
 

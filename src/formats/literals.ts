@@ -1,3 +1,4 @@
+import { Char } from '../input/char.js';
 import { type Scalar, scalar } from './items.js';
 
 const DIGITS = '\\d+(?:_\\d+)*';
@@ -25,10 +26,10 @@ function isSimpleNumber(text: string): boolean {
   let point = -1;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 46 && point < 0 && at > 0) point = at;
-    else if (code < 48 || code > 57) return false;
+    if (code === Char.dot && point < 0 && at > 0) point = at;
+    else if (code < Char.zero || code > Char.nine) return false;
   }
-  return point !== text.length - 1 && (text.charCodeAt(0) !== 48 || text.length === 1 || point === 1);
+  return point !== text.length - 1 && (text.charCodeAt(0) !== Char.zero || text.length === 1 || point === 1);
 }
 
 /** A TOML number, boolean or date, or `undefined` for any other text. */
@@ -42,10 +43,13 @@ export function tomlLiteral(text: string, start: number, end: number): Scalar | 
 /** Unquoted text. Only JSON's numbers count as numbers, so `007` and `2024_01` stay text. */
 export function plainScalar(text: string, start: number, end: number, otherwise: 'bare' | 'string'): Scalar {
   const first = text.length === 0 ? 0 : text.charCodeAt(0);
-  if (first <= 57) {
-    if (first >= 45 && (isSimpleNumber(text) || PLAIN_NUMBER.test(text)))
+  if (first <= Char.nine) {
+    if (first >= Char.minus && (isSimpleNumber(text) || PLAIN_NUMBER.test(text)))
       return scalar('number', text, start, end);
-  } else if ((text.length === 4 && (first | 32) === 116) || (text.length === 5 && (first | 32) === 102)) {
+  } else if (
+    (text.length === 4 && (first | 32) === Char.lowerT) ||
+    (text.length === 5 && (first | 32) === Char.lowerF)
+  ) {
     const lower = text.toLowerCase();
     if (lower === 'true' || lower === 'false') return scalar('boolean', text, start, end);
   }

@@ -104,30 +104,20 @@ class Branch {
   items(form: 'section' | 'inline'): MergedItem[] {
     return this.slots.flatMap(({ item, source, values, branch, removed }): MergedItem[] => {
       const { key, value, start, end } = item;
+      const holding = (merged: Value): MergedItem[] => [{ key, start, end, source, value: merged }];
       if (removed) return [];
-      if (!branch)
-        return [{ key, start, end, source, value: values ? list(values, value.start, value.end) : value }];
+      if (!branch) return holding(values ? list(values, value.start, value.end) : value);
       const repeats = value.kind === 'table' && value.form === 'repeated';
       const items = branch.items(form);
       // INI may have both `log = on` and `log.level = 3`. The longer keys then stay whole.
       if (this.values.has(key)) return items.map((child) => ({ ...child, key: `${key}.${child.key}` }));
       if (!repeats || form === 'section')
-        return [{ key, start, end, source, value: table(repeats ? 'repeated' : form, items, start, end) }];
+        return holding(table(repeats ? 'repeated' : form, items, start, end));
+      // Inside a list there are no headers, so the first repeat stands for a list of them all.
       const all = this.tables.get(key) ?? [];
       if (all[0]?.branch !== branch) return [];
-      return [
-        {
-          key,
-          start,
-          end,
-          source,
-          value: list(
-            all.map((each) => table(form, each.branch?.items(form) ?? [])),
-            start,
-            end,
-          ),
-        },
-      ];
+      const tables = all.map((each) => table(form, each.branch?.items(form) ?? []));
+      return holding(list(tables, start, end));
     });
   }
 }

@@ -1,5 +1,4 @@
 import { quote } from '../diagnostics/text.js';
-import { pastLimit } from '../input/limits.js';
 import {
   type Format,
   type Item,
@@ -7,6 +6,7 @@ import {
   list,
   nest,
   type ReadContext,
+  reportTooDeep,
   type Scalar,
   scalar,
   table,
@@ -69,13 +69,7 @@ function read(text: string, context: ReadContext): Item[] {
       [items, places] = [[], new Map()];
       if (path.length <= context.nesting)
         root.push(nest(path, table('section', items, start, end), start, end));
-      else
-        context.error(
-          pastLimit('this is nested too deeply', 'nesting', context.nesting),
-          start,
-          end,
-          'limit',
-        );
+      else reportTooDeep(context, start, end);
     } else if (equals === 0) context.error('expected a key', start);
     else if (equals < 0 && content[0] === '[') context.error('expected ] at the end of this header', start);
     else {

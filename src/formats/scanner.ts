@@ -1,7 +1,6 @@
-import { Char } from '../input/char.js';
-import { pastLimit } from '../input/limits.js';
+import { Char, lineEnd } from '../input/char.js';
 import { type Dialect, Role } from './dialect.js';
-import type { ReadContext } from './items.js';
+import { type ReadContext, reportTooDeep } from './items.js';
 import { WordCache } from './word-cache.js';
 
 /** Spaces that word processors and web pages put in place of a plain one. */
@@ -16,7 +15,7 @@ export function isOddSpace(code: number): boolean {
 }
 
 export function isControl(code: number): boolean {
-  return (code < 32 && code !== Char.tab) || code === 127;
+  return (code < Char.space && code !== Char.tab) || code === Char.delete;
 }
 
 /** A position in a TOML or INI text, and the steps that both readers take over it. */
@@ -88,8 +87,7 @@ export class Scanner {
   }
 
   lineEnd(from: number = this.position): number {
-    const end = this.text.indexOf('\n', from);
-    return end < 0 ? this.text.length : end;
+    return lineEnd(this.text, from);
   }
 
   lineStart(from: number = this.position): number {
@@ -145,11 +143,9 @@ export class Scanner {
 
   /** Reports a nesting past the limit. */
   tooDeep(depth: number, at: number = this.position): boolean {
-    const { nesting } = this.context;
-    if (depth <= nesting) return false;
+    if (depth <= this.context.nesting) return false;
     this.faults++;
-    if (!this.trying)
-      this.context.error(pastLimit('this is nested too deeply', 'nesting', nesting), at, at + 1, 'limit');
+    if (!this.trying) reportTooDeep(this.context, at);
     return true;
   }
 }

@@ -9,7 +9,7 @@ const LINE_BREAK = /\\[ \t]*\n[ \t\n]*/y;
 
 export function startsString(scanner: Scanner, code: number): boolean {
   if (scanner.roleOf(code) === Role.quote) return !scanner.strict || code !== Char.backTick;
-  return code === 66 && !scanner.strict && scanner.text.startsWith('B"(', scanner.position);
+  return code === Char.upperB && !scanner.strict && scanner.text.startsWith('B"(', scanner.position);
 }
 
 export function startsLongString(scanner: Scanner): boolean {
@@ -35,10 +35,10 @@ export function readString(scanner: Scanner): string | undefined {
   let code = 0;
   for (; end < text.length; end++) {
     code = text.charCodeAt(end);
-    if (code === quote || code === Char.backslash || code < Char.space || code === 127) break;
+    if (code === quote || code === Char.backslash || code < Char.space || code === Char.delete) break;
   }
   // Most strings are one slice of the text.
-  const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== 66;
+  const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== Char.upperB;
   if (!isPlain) return readWithCare(scanner, quote);
   scanner.position = end + 1;
   return scanner.word(start + 1, end);

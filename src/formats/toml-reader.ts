@@ -8,6 +8,7 @@ import { readString, skipDocString, startsLongString, startsString } from './str
 import { checkDefinitions } from './toml-definitions.js';
 
 const CURLY_QUOTES = /^[“”‘’„«]/;
+const CURLY_FAULT = 'this is a curly quote; use a straight quote, " or \'';
 
 const LIST: Sequence<Value> = { isList: true, read: (scanner, depth) => readValue(scanner, depth, true) };
 const INLINE_TABLE: Sequence<Item> = {
@@ -90,12 +91,13 @@ function readKey(scanner: Scanner): string | undefined {
     return scanner.word(start, end);
   }
   if (startsString(scanner, scanner.codeAt(start)) && !startsLongString(scanner)) return readString(scanner);
-  return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? curlyMessage : 'expected a key');
+  return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? CURLY_FAULT : 'expected a key');
 }
 
 function isBareKey(code: number): boolean {
-  const letter = code | 32;
-  return (letter >= 97 && letter <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 45;
+  const lower = code | 32;
+  if (lower >= Char.lowerA && lower <= Char.lowerZ) return true;
+  return (code >= Char.zero && code <= Char.nine) || code === Char.underscore || code === Char.minus;
 }
 
 function isKeyLetter(scanner: Scanner, code: number): boolean {
@@ -153,15 +155,13 @@ function readValue(scanner: Scanner, depth: number, enclosed: boolean): Value | 
 
 function tokenEnd(scanner: Scanner, from: number): number {
   let end = from;
-  for (let code = scanner.codeAt(end); code > 32; code = scanner.codeAt(++end)) {
+  for (let code = scanner.codeAt(end); code > Char.space; code = scanner.codeAt(++end)) {
     const role = scanner.roleOf(code);
     if (role === Role.comment || role === Role.comma || role === Role.close) break;
     if (code === Char.comma || code === Char.closeBrace || (code > 127 && scanner.isSpace(code))) break;
   }
   return end;
 }
-
-const curlyMessage = 'this is a curly quote; use a straight quote, " or \'';
 
 function readBare(scanner: Scanner, enclosed: boolean): Scalar | undefined {
   const { text, position: start } = scanner;
@@ -177,7 +177,7 @@ function readBare(scanner: Scanner, enclosed: boolean): Scalar | undefined {
   if (!enclosed) end = scanner.bareEnd(start);
   const word = text.slice(start, end);
   scanner.position = end;
-  if (CURLY_QUOTES.test(word)) return scanner.fail(curlyMessage, start);
+  if (CURLY_QUOTES.test(word)) return scanner.fail(CURLY_FAULT, start);
   if (scanner.strict)
     return scanner.fail('this is no number, date or boolean; text needs quotes', start, end);
   if (/"| = /.test(word)) return scanner.fail('text that holds " or = needs quotes around it', start, end);

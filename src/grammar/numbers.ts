@@ -1,3 +1,4 @@
+import { Char } from '../input/char.js';
 import { Invalid } from './invalid.js';
 import type { Complex } from './spec.js';
 
@@ -33,7 +34,7 @@ export function parseBigInt(text: string): bigint | Invalid {
 export function parseInteger(text: string): number | Invalid {
   let value = text.length > 0 && text.length < 10 ? 0 : -1;
   for (let at = 0; at < text.length && value >= 0; at++) {
-    const digit = text.charCodeAt(at) - 48;
+    const digit = text.charCodeAt(at) - Char.zero;
     value = digit >= 0 && digit <= 9 ? value * 10 + digit : -1;
   }
   if (value >= 0) return value;

@@ -1,6 +1,6 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { Source, type Span } from '../diagnostics/source.js';
-import { Char } from './char.js';
+import { Char, lineEnd } from './char.js';
 
 /** One argument, and where it was written. */
 export interface Word extends Span {
@@ -82,7 +82,7 @@ export class Splitter {
       else if (this.endsStatement(code)) {
         this.position++;
         break;
-      } else if (code === Char.hash) this.position = this.lineEnd();
+      } else if (code === Char.hash) this.position = lineEnd(text, this.position);
       else if (code !== Char.backslash || !this.skip(CONTINUATION)) words.push(this.word(expand));
     }
     return words;
@@ -90,11 +90,6 @@ export class Splitter {
 
   private endsStatement(code: number): boolean {
     return code === Char.newline || (code === Char.semicolon && this.isScript);
-  }
-
-  private lineEnd(): number {
-    const end = this.text.indexOf('\n', this.position);
-    return end < 0 ? this.text.length : end;
   }
 
   private skip(pattern: RegExp): RegExpExecArray | null {

@@ -6,6 +6,7 @@ import { checkValue } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Member, Option } from '../grammar/model.js';
 import { attempt, TYPES } from '../grammar/types.js';
+import { Char } from '../input/char.js';
 import { sliceWord, type Word, wordAt } from '../input/words.js';
 import type { Context } from './context.js';
 import { Rank, type Use } from './run.js';
@@ -83,7 +84,7 @@ export class Assembler {
   }
 
   private warnOfOctal({ label, name }: Use, word: Word): void {
-    const digits = word.text.charCodeAt(0) <= 48 && /^[+-]?0+([1-7][0-7]+)$/.exec(word.text)?.[1];
+    const digits = word.text.charCodeAt(0) <= Char.zero && /^[+-]?0+([1-7][0-7]+)$/.exec(word.text)?.[1];
     if (!digits || name.option.secret) return;
     this.context.sink.warn(
       'suspicious',

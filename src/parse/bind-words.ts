@@ -1,6 +1,7 @@
 import { mask } from '../diagnostics/source.js';
 import { listOf, quote } from '../diagnostics/text.js';
 import type { Command, Name } from '../grammar/model.js';
+import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
 import type { Context } from './context.js';
 import {
@@ -16,7 +17,7 @@ import {
 } from './lookup.js';
 import { type Cursor, nextValue, takeValues } from './option-values.js';
 import { dealOperands, hasRoom, shortfall, wantsOperand } from './positionals.js';
-import { Line, Rank, Run, type Use } from './run.js';
+import { Line, Run, typedUse } from './run.js';
 import { reportStray, reportUnknownOption } from './unknown-words.js';
 
 /**
@@ -157,7 +158,7 @@ class Binder implements Cursor {
     const name = findName(run.command, written);
     // In `-f=x` the value is `=x`, as POSIX has it.
     if (name && (equals !== 2 || standsAlone(name))) this.take(run, name, word, valueAfter(word, equals));
-    else if (text.charCodeAt(1) !== 45) this.bundle(word);
+    else if (text.charCodeAt(1) !== Char.minus) this.bundle(word);
     else if (!this.dottedOption(word, written, equals) && !this.keep(word))
       this.unknown(word, sliceWord(word, 0, written.length));
   }
@@ -218,14 +219,7 @@ class Binder implements Cursor {
     if (meant) this.line.excused = [...this.line.excused, meant.option];
     if (word.text.length > name.text.length)
       sink.veil(sliceWord(word, name.text.length + (word.text.includes('=') ? 1 : 0)));
-    let left = !meant
-      ? 1
-      : standsAlone(meant)
-        ? 0
-        : meant.option.isGreedy
-          ? Infinity
-          : meant.option.members.length;
-    if (word.text.includes('=')) left = 0;
+    let left = word.text.includes('=') ? 0 : mostValues(meant);
     for (let next = this.words[this.index]; next && left > 0; next = this.words[++this.index], left--) {
       if (!isValueWord(this.run, next.text)) break;
       sink.veil(next);
@@ -244,14 +238,7 @@ class Binder implements Cursor {
       return;
     }
     const run = from.of(option.owner) as Run;
-    const use: Use = {
-      name,
-      label: name.text,
-      at,
-      words: joined ? [joined] : [],
-      rank: Rank.typed,
-      special: undefined,
-    };
+    const use = typedUse(name, name.text, at, joined ? [joined] : []);
     if (!standsAlone(name) && !takeValues(this, run, use, joined !== undefined))
       this.line.excused = [...this.line.excused, option];
     else run.add(use);
@@ -265,6 +252,13 @@ function keepsExtras({ command }: Run): boolean {
 
 function standsAlone(name: Name): boolean {
   return name.option.flag !== undefined || name.gives !== undefined;
+}
+
+/** How many words a name may take. One that is not known is supposed to take one. */
+function mostValues(name: Name | undefined): number {
+  if (!name) return 1;
+  if (standsAlone(name)) return 0;
+  return name.option.isGreedy ? Infinity : name.option.members.length;
 }
 
 function valueAfter(word: Word, mark: number): Word | undefined {

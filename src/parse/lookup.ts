@@ -1,4 +1,5 @@
 import type { Command, Name } from '../grammar/model.js';
+import { Char } from '../input/char.js';
 import type { Run } from './run.js';
 
 /** The command whose options and positionals a command falls back on, if any. */
@@ -21,17 +22,18 @@ export function findName(
 
 /** The option of `/name` or `/name:value`. */
 export function findWindowsName(command: Command, text: string): Name | undefined {
-  if (text.charCodeAt(0) !== 47 || !command.spec.windowsStyle) return undefined;
+  if (text.charCodeAt(0) !== Char.slash || !command.spec.windowsStyle) return undefined;
   const [name = ''] = text.slice(1).split(':', 1);
   return findName(command, `--${name}`) ?? findName(command, `-${name}`);
 }
 
 /** Whether a word is meant as an option. `-`, `- x` and negative numbers are values. */
 export function looksLikeOption(command: Command, text: string): boolean {
-  if (text.charCodeAt(0) !== 45 || text.length === 1) return false;
+  if (text.charCodeAt(0) !== Char.minus || text.length === 1) return false;
   const second = text.charCodeAt(1);
-  const isNumeric = (second >= 48 && second <= 57) || (second === 46 && /^-\.\d/.test(text));
-  return isNumeric ? findName(command, text.slice(0, 2)) !== undefined : second !== 32;
+  const isNumeric =
+    (second >= Char.zero && second <= Char.nine) || (second === Char.dot && /^-\.\d/.test(text));
+  return isNumeric ? findName(command, text.slice(0, 2)) !== undefined : second !== Char.space;
 }
 
 export function takesCommand(run: Run): boolean {

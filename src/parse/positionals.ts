@@ -2,7 +2,7 @@ import { mask } from '../diagnostics/source.js';
 import type { Name, Option } from '../grammar/model.js';
 import type { Word } from '../input/words.js';
 import type { Context } from './context.js';
-import { Rank, type Run } from './run.js';
+import { type Run, typedUse } from './run.js';
 import { accepts } from './word-value.js';
 
 /** The fewest words that a positional must still get. */
@@ -92,12 +92,5 @@ function give(run: Run, option: Option, words: Word[]): void {
   const [first] = words;
   if (!first) return;
   if (option.secret) words.forEach(mask);
-  run.add({
-    name: option.positional as Name,
-    label: option.label,
-    at: first,
-    words,
-    rank: Rank.typed,
-    special: undefined,
-  });
+  run.add(typedUse(option.positional as Name, option.label, first, words));
 }

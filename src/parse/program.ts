@@ -27,28 +27,33 @@ export function sizeLimitOf({ app }: Program): number {
 /** Finds the place of a field in a spec file. */
 export type LocateField = (path: Path, part?: 'key') => Span | undefined;
 
+/** Gives what `check` makes of a spec, or throws an `ArgvcError` that lists every fault that it reports. */
+export function checkSpec<T>(check: (report: SpecReport) => T, locate?: LocateField): T {
+  const sink = new Sink();
+  const made = check((path, message, part) => {
+    const subject = part === 'key' && message.startsWith('unknown field') ? path.slice(0, -1) : path;
+    const lead = subject.length > 0 ? `${subject.join('.')}: ` : '';
+    sink.error('invalid-spec', lead + message, locate?.(path, part));
+  });
+  sink.throwIfFailed();
+  return made;
+}
+
+function formatOf({ format, formats }: ConfigSpec, report: SpecReport): Format | undefined {
+  try {
+    return format === undefined ? undefined : chooseFormat(format, formats);
+  } catch (error) {
+    const message = error instanceof ArgvcError ? error.diagnostics[0]?.message : undefined;
+    report(['config', 'format'], message ?? messageOf(error));
+    return undefined;
+  }
+}
+
 /** Throws an `ArgvcError` that lists every fault of the spec. */
 export function compileProgram(spec: unknown, locate?: LocateField): Program {
-  const sink = new Sink();
-  const report: SpecReport = (path, message, part) => {
-    const subject = part === 'key' && message.startsWith('unknown field') ? path.slice(0, -1) : path;
-    sink.error(
-      'invalid-spec',
-      subject.length > 0 ? `${subject.join('.')}: ${message}` : message,
-      locate?.(path, part),
-    );
-  };
-  const grammar = compileGrammar(spec, report);
-  const config = (grammar.app.config ?? {}) as ConfigSpec;
-  let format: Format | undefined;
-  try {
-    format = config.format === undefined ? undefined : chooseFormat(config.format, config.formats);
-  } catch (error) {
-    report(
-      ['config', 'format'],
-      error instanceof ArgvcError ? (error.diagnostics[0]?.message ?? '') : messageOf(error),
-    );
-  }
-  sink.throwIfFailed();
-  return { ...grammar, config: { ...config, format } };
+  return checkSpec((report) => {
+    const grammar = compileGrammar(spec, report);
+    const config = (grammar.app.config ?? {}) as ConfigSpec;
+    return { ...grammar, config: { ...config, format: formatOf(config, report) } };
+  }, locate);
 }

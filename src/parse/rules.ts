@@ -4,7 +4,7 @@ import { type Command, type Group, isOption, type Option, type Relation } from '
 import { TYPES } from '../grammar/types.js';
 import type { Context } from './context.js';
 import type { Line, Run, Use } from './run.js';
-import { commandsHint } from './unknown-words.js';
+import { commandsHint, reportExcessCommand } from './unknown-words.js';
 
 /** An option or command that is in force, and where it was asked for. */
 interface Presence {
@@ -140,12 +140,7 @@ export function checkRelations(context: Context, line: Line, run: Run, isOpen: b
   if (command.commands.length === 0) return;
   const { minCommands = 0, maxCommands = Infinity } = command.spec;
   const extra = children[maxCommands];
-  if (extra)
-    context.sink.error(
-      'conflict',
-      `${quote(extra.command.name)} is one command too many: ${command.name} takes at most ${maxCommands}`,
-      extra.at,
-    );
+  if (extra) reportExcessCommand(context.sink, command, extra.command.name, extra.at);
   if (children.length < minCommands && !isOpen && !line.incomplete) {
     const wanted = minCommands === 1 ? 'a command' : `at least ${countOf(minCommands, 'command')}`;
     context.sink.error('required', `${command.name} needs ${wanted}${commandsHint(command)}`, run.at);

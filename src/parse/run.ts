@@ -20,6 +20,10 @@ export interface Use {
   readonly special: Special | undefined;
 }
 
+export function typedUse(name: Name, label: string, at: Span, words: Word[]): Use {
+  return { name, label, at, words, rank: Rank.typed, special: undefined };
+}
+
 export type Special =
   /** An empty list, or an empty row of a nested one. */
   | { readonly kind: 'empty' | 'emptyRow' }

@@ -1,4 +1,5 @@
 import type { Sink } from '../diagnostics/sink.js';
+import type { Span } from '../diagnostics/source.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { listOf, MASK, quote } from '../diagnostics/text.js';
 import type { Command, Name } from '../grammar/model.js';
@@ -12,6 +13,11 @@ const MOST_COMMANDS_SHOWN = 8;
 export function commandsHint(command: Command): string {
   const names = command.commands.filter(({ spec }) => !spec.hidden).map(({ name }) => name);
   return names.length > 0 && names.length <= MOST_COMMANDS_SHOWN ? `; use ${listOf(names)}` : '';
+}
+
+export function reportExcessCommand(sink: Sink, parent: Command, name: string, at: Span | undefined): void {
+  const message = `${quote(name)} is one command too many: ${parent.name} takes at most ${parent.spec.maxCommands}`;
+  sink.error('conflict', message, at);
 }
 
 function visibleNames(command: Command | undefined, table: 'optionNames' | 'keywords'): [string, Name][] {
@@ -65,11 +71,7 @@ export function reportStray(sink: Sink, run: Run, word: Word): boolean {
     const names = parent.command.commandNames.entries().filter(([, { spec }]) => !spec.hidden);
     if (takesCommand(parent)) commands.push(...names.map(([name]) => name));
     else if (parent.command.commandNames.get(text)) {
-      sink.error(
-        'conflict',
-        `${quote(text)} is one command too many: ${parent.command.name} takes at most ${parent.children.length}`,
-        word,
-      );
+      reportExcessCommand(sink, parent.command, text, word);
       return true;
     }
   }

@@ -1,9 +1,8 @@
-import { Sink } from '../diagnostics/sink.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { quote } from '../diagnostics/text.js';
-import { checkFields, type Fields, isRecord, type Shape, type SpecReport } from '../grammar/fields.js';
+import { checkFields, type Fields, isRecord, type Shape } from '../grammar/fields.js';
 import { allCommands } from '../grammar/model.js';
-import type { Program } from '../parse/program.js';
+import { checkSpec, type Program } from '../parse/program.js';
 import type { MenuSpec, ShellSpec } from './spec.js';
 
 /** An app and what a shell adds to it. Sessions share it, and none changes it. */
@@ -46,16 +45,6 @@ const SHELL_FIELDS: Fields<ShellSpec> = {
   defaultStore: holding('true or false', 'boolean'),
   viewer: LIST,
 };
-
-/** Throws an `ArgvcError` that lists every fault that `check` reports. */
-export function checkSpec(check: (report: SpecReport) => void): void {
-  const sink = new Sink();
-  check((path, message, part) => {
-    const subject = part === 'key' ? path.slice(0, -1) : path;
-    sink.error('invalid-spec', subject.length > 0 ? `${subject.join('.')}: ${message}` : message);
-  });
-  sink.throwIfFailed();
-}
 
 export function checkDefinition({ program, spec }: Definition): void {
   checkSpec((report) => {

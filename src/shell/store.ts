@@ -1,7 +1,8 @@
 import { checkFields, type Fields } from '../grammar/fields.js';
 import type { Check, HandlerContext, OptionSpecs, Text } from '../grammar/spec.js';
 import type { Host } from '../input/host.js';
-import { checkSpec, FUNCTION, TABLE, TEXT } from './definition.js';
+import { checkSpec } from '../parse/program.js';
+import { FUNCTION, TABLE, TEXT } from './definition.js';
 
 type Eventually<T> = T | Promise<T>;
 
