@@ -88,7 +88,9 @@ function read(text: string, context: ReadContext): Item[] {
         place.values = earlier ? [earlier.value, value] : [value];
         items[place.index] = item(key, list(place.values, value.start, value.end), start, end);
       } else {
-        if (earlier)
+        // A line that is only a key loses nothing by coming twice, and may be a secret that lacks its `=`.
+        const isRepeatedFlag = equals < 0 && earlier && 'implied' in earlier.value;
+        if (earlier && !isRepeatedFlag)
           context.warn(`${quote(key)} is set again, and the last value wins`, start, end, 'duplicate');
         items[place.index] = item(key, value, start, end);
       }

@@ -1,5 +1,5 @@
 import { mask, placeOf, type Span } from '../diagnostics/source.js';
-import { quote } from '../diagnostics/text.js';
+import { MASK, quote } from '../diagnostics/text.js';
 import { dialectOf } from '../formats/config-base.js';
 import type { Document } from '../formats/document.js';
 import { type Item, type Table, tablesOf, type Value, valuesWithin } from '../formats/items.js';
@@ -224,10 +224,13 @@ export class ItemBinder {
     if (meant && extras === 'error') this.excused.push(meant);
     if (isTable && extras === 'error')
       this.excused.push(...scope.command.commands.flatMap(({ options }) => options));
+    // A key that stands alone may be a key and its value with no separator between them.
+    const isAlone = !isTable && 'implied' in item.value && item.value.implied;
+    const key = sink.guarded && isAlone ? item.key.replace(/([\s:"']).+/, `$1${MASK}`) : item.key;
     const place = scope.command.parent ? ` in [${scope.command.path.join('.')}]` : '';
     sink[extras](
       'unknown-key',
-      `unknown ${isTable ? 'section' : 'key'} ${quote(item.key)}${place}${hint}`,
+      `unknown ${isTable ? 'section' : 'key'} ${quote(key)}${place}${hint}`,
       this.span(item),
     );
   }
