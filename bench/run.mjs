@@ -88,17 +88,19 @@ const PARTS = {
       'empty.mjs': '',
       'a.toml': Array.from({ length: 20 }, (_, n) => `key${n} = ${values[n % 4] ?? n}\n`).join(''),
     });
-    const app = (name) => timeOf([here(name), '--config', 'a.toml']);
-    const [bare, ours, peer] = medians(
+    const app = (name) => run([here(name), '--config', 'a.toml']).time;
+    // Subtracted within each round: a slow spell of the machine adds more than either app does.
+    let bare = 0;
+    const [, ours, peer] = medians(
       201,
-      timeOf(['empty.mjs']),
-      app('start-argvc.mjs'),
-      app('start-commander.mjs'),
+      () => (bare = run(['empty.mjs']).time),
+      () => app('start-argvc.mjs') - bare,
+      () => app('start-commander.mjs') - bare,
     );
-    const ratio = (ours - bare) / (peer - bare);
+    const ratio = ours / peer;
     row(
       'start-up, against commander + smol-toml',
-      `${ms(ours - bare)} against ${ms(peer - bare)}`,
+      `${ms(ours)} against ${ms(peer)}`,
       ratio,
       ratio <= 0.7,
       '0.7 of the time',
