@@ -53,12 +53,13 @@ export function programOf(app: AnyApp): Program {
   throw new TypeError('expected an app from the defineApp of this copy of argvc');
 }
 
-export function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {
+function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {
+  return render(diagnostics, { program: program.app.name, color: wantsColor(host) });
+}
+
+export function printDiagnostics(program: Program, diagnostics: readonly Diagnostic[], host: Host): void {
   // Asking about colour creates the stream, which a run with nothing to say need not pay for.
-  return render(diagnostics, {
-    program: program.app.name,
-    color: diagnostics.length > 0 && wantsColor(host),
-  });
+  if (diagnostics.length > 0) host.stderr.write(renderFor(program, diagnostics, host));
 }
 
 /** Parses one command line to its end. */
@@ -80,8 +81,8 @@ export function parseWith(parser: Parser, args: readonly string[]): ParseResult 
 
 /** Prints what a result has to say, and gives the exit status unless there are values to go on with. */
 function report(program: Program, result: ParseResult, host: Host): number | undefined {
-  const complaints = result.kind === 'error' ? result.text : renderFor(program, result.warnings, host);
-  if (complaints) host.stderr.write(complaints);
+  if (result.kind !== 'error') printDiagnostics(program, result.warnings, host);
+  else if (result.text) host.stderr.write(result.text);
   if (result.kind === 'output') host.stdout.write(result.text);
   return { ok: undefined, output: 0, error: 2 }[result.kind];
 }
@@ -136,7 +137,7 @@ export function appOf(program: Program): App {
         const { parser, run } = backingOf(result);
         const execution = await execute(run, host);
         if (execution.failure !== undefined) parser.sink.error('failed', execution.failure);
-        if (parser.sink.pending > 0) host.stderr.write(renderFor(program, parser.sink.drain(), host));
+        printDiagnostics(program, parser.sink.drain(), host);
         status = execution.status;
       }
       if (!parts) process.exitCode = status || process.exitCode;

@@ -1,5 +1,5 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
-import { MASK } from '../diagnostics/text.js';
+import { maskAll } from '../diagnostics/text.js';
 import type { HandlerContext } from '../grammar/spec.js';
 import type { Host } from '../input/host.js';
 import type { Run } from '../parse/run.js';
@@ -20,9 +20,7 @@ export function withoutSecrets(text: string, root: Run): string {
   const secrets = uses.flatMap(({ name, words }) =>
     name.option.secret ? words.map((word) => word.text) : [],
   );
-  return secrets
-    .sort((a, b) => b.length - a.length)
-    .reduce((masked, secret) => (secret ? masked.split(secret).join(MASK) : masked), text);
+  return maskAll(text, secrets);
 }
 
 /**

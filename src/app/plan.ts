@@ -84,7 +84,7 @@ export function planOf(context: Context, run: Run, options: PlanOptions = {}): P
   return { command: run.command, settings: settingsOf(context, run, options), extras: run.extras, children };
 }
 
-export function isSame(a: Spelled | undefined, b: Spelled | undefined): boolean {
+function isSame(a: Spelled | undefined, b: Spelled | undefined): boolean {
   if (!a || !b) return a === b;
   if (isLeaf(a) || isLeaf(b)) return isLeaf(a) && isLeaf(b) && a.text === b.text;
   if (isTable(a) || isTable(b))

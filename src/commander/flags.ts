@@ -1,6 +1,7 @@
 import type { Command, Option } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { quote } from '../diagnostics/text.js';
+import { settingOf } from '../grammar/built-ins.js';
 import type { Option as BuiltIn, Role } from '../grammar/model.js';
 import { localize } from '../help/localize.js';
 import type { Program } from '../parse/program.js';
@@ -12,17 +13,8 @@ export interface ConfigFlag extends Option {
   readonly role: Role;
 }
 
-/** The setting that renames each flag. */
-const SETTINGS: Readonly<Partial<Record<Role, string>>> = {
-  config: 'names',
-  noConfig: 'noConfig',
-  printConfig: 'printConfig',
-  configTemplate: 'configTemplate',
-  explainConfig: 'explainConfig',
-};
-
 function builtInsOf({ root }: Program): BuiltIn[] {
-  return root.builtIns.filter(({ role }) => role && SETTINGS[role]);
+  return root.builtIns.filter(({ role }) => settingOf(role));
 }
 
 export function configFlagsOf(command: Command, program: Program): ConfigFlag[] {
@@ -60,7 +52,7 @@ export function refuseClashes(root: Command, flags: readonly ConfigFlag[]): void
       const flag = flags.find((each) => flagsOf(each).includes(name));
       if (!flag) continue;
       const owner = command === root ? 'the program' : `the command ${quote(command.name())}`;
-      const setting = SETTINGS[flag.role];
+      const setting = settingOf(flag.role);
       throw refusal(
         'invalid-spec',
         `withConfig adds ${name}, which is already an option of ${owner}; rename it with ` +

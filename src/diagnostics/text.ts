@@ -15,6 +15,13 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => NAMED[character] ?? unicodeEscape(character));
 }
 
+/** Masks each secret wherever it turns up. The longest go first, since one may hold another. */
+export function maskAll(text: string, secrets: Iterable<string>): string {
+  return [...secrets]
+    .sort((a, b) => b.length - a.length)
+    .reduce((masked, secret) => (secret ? masked.replaceAll(secret, MASK) : masked), text);
+}
+
 /** Users' text as a message quotes it. */
 export function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;

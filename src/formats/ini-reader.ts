@@ -1,7 +1,7 @@
 import { Char } from '../input/char.js';
 import { Role } from './dialect.js';
 import { readIniValue } from './ini-values.js';
-import { type Item, item, nest, scalar, table, type Value } from './items.js';
+import { type Item, impliedTrue, item, nest, scalar, table, type Value } from './items.js';
 import type { Scanner } from './scanner.js';
 import { readString, skipDocString, startsLongString } from './strings.js';
 
@@ -135,8 +135,7 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
   if (spaceSeparates ? !scanner.atLineEnd() : scanner.roleOf(code) === Role.separator) {
     scanner.position = at + 1;
     value = readIniValue(scanner, start, depth + (path ? path.length - 1 : 0));
-  } else if (!/^[^"']*\s/.test(text.slice(start, end)))
-    value = { ...scalar('boolean', 'true', start, end), implied: true };
+  } else if (!/^[^"']*\s/.test(text.slice(start, end))) value = impliedTrue(start, end);
   else scanner.fail(`expected ${dialect.valueSeparator[0]} between the key and its value`, start, end);
   if (!value) return undefined;
   const key = scanner.word(start, nameEnd);

@@ -88,6 +88,15 @@ export function scalar(kind: Scalar['kind'], text: string, start = 0, end = 0): 
   return { kind, text, start, end };
 }
 
+/** The value of a key that stands alone, placed at that key. */
+export function impliedTrue(start: number, end: number): Scalar {
+  return { ...scalar('boolean', 'true', start, end), implied: true };
+}
+
+export function isImpliedTrue(value: Value): boolean {
+  return value.kind !== 'table' && 'implied' in value && value.implied === true;
+}
+
 export function list(values: readonly Value[], start = 0, end = 0): List {
   return { kind: 'list', values, start, end };
 }

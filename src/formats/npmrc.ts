@@ -2,6 +2,8 @@ import { quote } from '../diagnostics/text.js';
 import {
   type Format,
   type Item,
+  impliedTrue,
+  isImpliedTrue,
   item,
   list,
   nest,
@@ -78,8 +80,8 @@ function read(text: string, context: ReadContext): Item[] {
       const name = unescaped(written);
       const adds = name.length > 2 && name.endsWith('[]');
       const key = adds ? name.slice(0, -2) : name;
-      const implied = { ...scalar('boolean', 'true', start, end), implied: true };
-      const value = equals < 0 ? implied : readValue(content.slice(equals + 1), start + equals + 1);
+      const value =
+        equals < 0 ? impliedTrue(start, end) : readValue(content.slice(equals + 1), start + equals + 1);
       const place = places.get(key) ?? { index: items.length };
       const earlier = items[place.index];
       places.set(key, place);
@@ -89,7 +91,7 @@ function read(text: string, context: ReadContext): Item[] {
         items[place.index] = item(key, list(place.values, value.start, value.end), start, end);
       } else {
         // A line that is only a key loses nothing by coming twice, and may be a secret that lacks its `=`.
-        const isRepeatedFlag = equals < 0 && earlier && 'implied' in earlier.value;
+        const isRepeatedFlag = equals < 0 && earlier && isImpliedTrue(earlier.value);
         if (earlier && !isRepeatedFlag)
           context.warn(`${quote(key)} is set again, and the last value wins`, start, end, 'duplicate');
         items[place.index] = item(key, value, start, end);

@@ -10,7 +10,7 @@ const BUILT_IN: readonly Format[] = [ConfigBase.toml, ConfigBase.ini, json, npmr
 /** A format's name, a format, or the settings of a dialect. */
 export type FormatChoice = string | Format | ConfigBaseSettings;
 
-export function formatNames(own: readonly Format[] = []): string[] {
+function formatNames(own: readonly Format[] = []): string[] {
   return [...own, ...BUILT_IN].flatMap(({ name }) => name ?? []);
 }
 

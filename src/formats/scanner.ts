@@ -4,7 +4,7 @@ import { type ReadContext, reportTooDeep } from './items.js';
 import { WordCache } from './word-cache.js';
 
 /** Spaces that word processors and web pages put in place of a plain one. */
-export function isOddSpace(code: number): boolean {
+function isOddSpace(code: number): boolean {
   return (
     code === 0xa0 ||
     code === 0x202f ||

@@ -1,6 +1,6 @@
 import { Char } from '../input/char.js';
 import { Role } from './dialect.js';
-import { type Item, item, list, nest, type Scalar, scalar, table, type Value } from './items.js';
+import { type Item, impliedTrue, item, list, nest, type Scalar, scalar, table, type Value } from './items.js';
 import { plainScalar, tomlLiteral } from './literals.js';
 import type { Scanner } from './scanner.js';
 import { readSequence, type Sequence } from './sequence.js';
@@ -132,7 +132,7 @@ function readPair(scanner: Scanner, depth: number, enclosed: boolean): Item | un
     if (valueSeparator !== ' ') scanner.position++;
     value = readValue(scanner, depth + (path ? path.length - 1 : 0), enclosed);
   } else if (!scanner.strict && !enclosed && scanner.atLineEnd()) {
-    value = { ...scalar('boolean', 'true', start, end), implied: true };
+    value = impliedTrue(start, end);
   } else scanner.fail(`expected ${valueSeparator[0]} after the key`);
   return value && (path ? nest(path, value, start, end) : item(key, value, start, end));
 }

@@ -21,7 +21,7 @@ export interface OptionSite {
 
 const LIST_FIELDS = ['minItems', 'maxItems', 'greedy', 'merge'] as const;
 
-export function kebabCase(key: string): string {
+function kebabCase(key: string): string {
   if (key === key.toLowerCase() && !key.includes('_')) return key;
   return key
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3-$2$4')

@@ -36,7 +36,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 const shape = (expected: string, test: Shape['test'], schema?: object): Shape => ({ expected, test, schema });
 const oneOf = (...values: readonly (string | boolean)[]): Shape =>
   shape(listOf(values.map(String)), (value) => values.some((allowed) => allowed === value), { enum: values });
-const either = (a: Shape, b: Shape): Shape =>
+export const either = (a: Shape, b: Shape): Shape =>
   shape(
     `${a.expected} or ${b.expected}`,
     (value) => a.test(value) || b.test(value),
@@ -48,12 +48,12 @@ const tableOf = (name: string): Shape =>
   shape('a table', isRecord, { type: 'object', additionalProperties: refersTo(name) });
 
 const isString = (value: unknown): boolean => typeof value === 'string';
-const STRING = shape('text', isString, { type: 'string' });
+export const STRING = shape('text', isString, { type: 'string' });
 const WORD = shape('text that is not empty', (value) => isString(value) && value !== '', {
   type: 'string',
   minLength: 1,
 });
-const BOOLEAN = shape('true or false', (value) => typeof value === 'boolean', { type: 'boolean' });
+export const BOOLEAN = shape('true or false', (value) => typeof value === 'boolean', { type: 'boolean' });
 const COUNT = shape(
   'a whole number',
   (value) => value === Infinity || (Number.isInteger(value) && Number(value) >= 0),
@@ -66,10 +66,10 @@ const STRINGS = shape('a list of names', (value) => Array.isArray(value) && valu
   type: 'array',
   items: STRING.schema,
 });
-const FUNCTION = shape('a function', (value) => typeof value === 'function');
+export const FUNCTION = shape('a function', (value) => typeof value === 'function');
 const ANY = shape('a value', () => true, {});
 const NAMES = either(WORD, oneOf(false));
-const TEXT = either(
+export const TEXT = either(
   STRING,
   shape('a table of languages', (value) => isRecord(value) && Object.values(value).every(isString), {
     type: 'object',
@@ -77,7 +77,7 @@ const TEXT = either(
   }),
 );
 
-export const VALUE_FIELDS: Fields<ValueSpec> = {
+const VALUE_FIELDS: Fields<ValueSpec> = {
   choices: either(
     shape('a list that is not empty', (value) => Array.isArray(value) && value.length > 0, {
       type: 'array',

@@ -3,7 +3,7 @@ import type { Command } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
 import { type Host, variable } from '../input/host.js';
 import { languageOf } from './localize.js';
-import { isShown, labelOf, pageOf } from './page.js';
+import { labelOf, pageOf, shownCommands } from './page.js';
 
 const WIDEST_TERM = 32;
 const NARROWEST_TEXT = 20;
@@ -72,8 +72,7 @@ export function helpText(command: Command, host: Host, language: string = langua
 
 /** The help of a command and of all those below it. */
 export function allHelpText(command: Command, host: Host): string {
-  return [
-    helpText(command, host),
-    ...command.commands.filter(isShown).map((child) => allHelpText(child, host)),
-  ].join('\n');
+  return shownCommands(command)
+    .map((each) => helpText(each, host))
+    .join('\n');
 }

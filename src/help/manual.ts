@@ -2,7 +2,7 @@ import type { Command, Grammar, Option } from '../grammar/model.js';
 import type { HelpPage, HelpRow, HelpSection } from '../grammar/spec.js';
 import type { KeysOf } from './config-schema.js';
 import { localize } from './localize.js';
-import { isShown, labelOf, optionRow, pageOf, valueTerm } from './page.js';
+import { isShown, labelOf, optionRow, pageOf, shownCommands, valueTerm } from './page.js';
 
 /** What the manual says about one command. */
 export interface Chapter extends HelpPage {
@@ -23,10 +23,6 @@ export interface Manual {
   readonly contentsLabel: string;
   /** The app's, then each command's, parents first. */
   readonly chapters: readonly Chapter[];
-}
-
-function shownCommands(command: Command): Command[] {
-  return [command, ...command.commands.filter(isShown).flatMap(shownCommands)];
 }
 
 function keyRow(option: Option, key: string, language: string): HelpRow {

@@ -31,6 +31,11 @@ export function isShown({ spec }: Option | Command): boolean {
   return !spec.hidden && spec.group !== '';
 }
 
+/** A command and those below it that help shows, parents first. */
+export function shownCommands(command: Command): Command[] {
+  return [command, ...command.commands.filter(isShown).flatMap(shownCommands)];
+}
+
 /** The words that a member accepts, where they are a fixed few. */
 export function choicesOf(member: Member): string[] | undefined {
   return member.map
@@ -111,6 +116,11 @@ export function optionRow(option: Option, language: string): HelpRow {
   };
 }
 
+export function commandRow({ name, spec }: Command, language: string): HelpRow {
+  const [summary = ''] = localize(spec.description, language).split('\n');
+  return { term: [name, ...(spec.aliases ?? [])].join(', '), description: summary };
+}
+
 function usageOf(command: Command): string {
   const required = command.options.filter(
     (option) => isShown(option) && !option.positional && (option.required || option.keyword),
@@ -131,7 +141,7 @@ function usageOf(command: Command): string {
 }
 
 /** The program's name and the subcommands that lead to a command. */
-export function fullName(command: Command): string {
+function fullName(command: Command): string {
   return command.parent ? `${fullName(command.parent)} ${command.name}` : command.name;
 }
 
@@ -171,13 +181,8 @@ export function pageOf(command: Command, language: string): HelpPage {
   for (const option of [...command.options.filter(isShown), ...command.builtIns.filter(isGeneral)]) {
     add(option.spec.group ?? label(option.positional ? 'arguments' : 'options'), optionRow(option, language));
   }
-  for (const child of command.commands.filter(isShown)) {
-    const [summary = ''] = localize(child.spec.description, language).split('\n');
-    add(child.spec.group ?? label('commands'), {
-      term: [child.name, ...(child.spec.aliases ?? [])].join(', '),
-      description: summary,
-    });
-  }
+  for (const child of command.commands.filter(isShown))
+    add(child.spec.group ?? label('commands'), commandRow(child, language));
   for (const option of command.parent ? [] : command.builtIns)
     if (!isGeneral(option)) add(label('config'), optionRow(option, language));
   const filled = [...sections].filter(([, rows]) => rows.length > 0);

@@ -2,7 +2,14 @@ import { mask, placeOf, type Span } from '../diagnostics/source.js';
 import { MASK, quote } from '../diagnostics/text.js';
 import { dialectOf } from '../formats/config-base.js';
 import type { Document } from '../formats/document.js';
-import { type Item, type Table, tablesOf, type Value, valuesWithin } from '../formats/items.js';
+import {
+  type Item,
+  isImpliedTrue,
+  type Table,
+  tablesOf,
+  type Value,
+  valuesWithin,
+} from '../formats/items.js';
 import type { Command, Name, Option } from '../grammar/model.js';
 import type { Context } from './context.js';
 import { type Provenance, usesOf } from './item-values.js';
@@ -120,7 +127,7 @@ export class ItemBinder {
   /** Reports a single-valued key that is set twice, and tells whether the second setting stands alone. */
   private replaces(first: Use, item: Item): boolean {
     const { option } = first.name;
-    const counts = option.flag === 'count' && 'implied' in item.value && item.value.implied;
+    const counts = option.flag === 'count' && isImpliedTrue(item.value);
     if (option.list || counts || (option.repeat && option.repeat !== 'last' && option.repeat !== 'first'))
       return false;
     this.setTwice(item.key, item, first.at, option.repeat ?? 'last');
@@ -225,7 +232,7 @@ export class ItemBinder {
     if (isTable && extras === 'error')
       this.excused.push(...scope.command.commands.flatMap(({ options }) => options));
     // A key that stands alone may be a key and its value with no separator between them.
-    const isAlone = !isTable && 'implied' in item.value && item.value.implied;
+    const isAlone = isImpliedTrue(item.value);
     const key = sink.guarded && isAlone ? item.key.replace(/([\s:"']).+/, `$1${MASK}`) : item.key;
     const place = scope.command.parent ? ` in [${scope.command.path.join('.')}]` : '';
     sink[extras](

@@ -2,7 +2,7 @@ import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import { countOf } from '../diagnostics/text.js';
 import { splitBare } from '../formats/bare-list.js';
-import type { Extent, Item, Scalar, Value } from '../formats/items.js';
+import { type Extent, type Item, isImpliedTrue, type Scalar, type Value } from '../formats/items.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Name } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
@@ -56,7 +56,7 @@ class Shaper {
   /** The words of each use, or `undefined` where the key stands for the name alone. */
   rows(value: Value): Word[][] | undefined {
     const { option, gives } = this.name;
-    if ('implied' in value && value.implied && value.kind !== 'table') {
+    if (isImpliedTrue(value)) {
       if (option.flag || gives !== undefined || option.implicit !== undefined) return undefined;
       return this.refuse('missing-value', 'expected a value after the key', value);
     }

@@ -34,7 +34,7 @@ interface Keys {
 // Built at the first file, so that a command line alone never pays for them.
 const tables = new WeakMap<Command, Keys>();
 
-export function undashed(name: string): string {
+function undashed(name: string): string {
   return name.startsWith('-') ? name.slice(name.startsWith('--') ? 2 : 1) : name;
 }
 

@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import { type AnyApp, PROGRAM, programOf, renderFor } from '../app/app.js';
+import { type AnyApp, PROGRAM, printDiagnostics, programOf } from '../app/app.js';
 import type { Values } from '../grammar/spec.js';
 import { createHost } from '../input/host.js';
 import { checkDefinition, DEFINITION, type Definition } from './definition.js';
@@ -45,7 +45,7 @@ function callersInterpreter(definition: Definition): Interpreter {
   const host = createHost();
   return new Interpreter(definition, host, {
     access: FULL_ACCESS,
-    report: (diagnostics) => host.stderr.write(renderFor(definition.program, diagnostics, host)),
+    report: (diagnostics) => printDiagnostics(definition.program, diagnostics, host),
   });
 }
 

@@ -1,6 +1,16 @@
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { quote } from '../diagnostics/text.js';
-import { checkFields, type Fields, isRecord, type Shape } from '../grammar/fields.js';
+import {
+  BOOLEAN,
+  checkFields,
+  either,
+  type Fields,
+  FUNCTION,
+  isRecord,
+  type Shape,
+  STRING,
+  TEXT,
+} from '../grammar/fields.js';
 import { allCommands } from '../grammar/model.js';
 import { checkSpec, type Program } from '../parse/program.js';
 import type { MenuSpec, ShellSpec } from './spec.js';
@@ -18,31 +28,24 @@ export function definitionOf(value: unknown): Definition | undefined {
   return isRecord(value) && DEFINITION in value ? (value[DEFINITION] as Definition) : undefined;
 }
 
-/** A field that holds a value of any of these types. */
-export function holding(expected: string, ...types: readonly string[]): Shape {
-  return { expected, test: (value) => types.includes(Array.isArray(value) ? 'array' : typeof value) };
-}
-
-export const FUNCTION = holding('a function', 'function');
 export const TABLE: Shape = { expected: 'a table', test: isRecord };
-export const TEXT = holding('text or a table of languages', 'string', 'object');
-const LIST = holding('a list', 'array');
+const LIST: Shape = { expected: 'a list', test: Array.isArray };
 
 const MENU_FIELDS: Fields<MenuSpec> = {
-  prompt: holding('text or a function', 'string', 'function'),
+  prompt: either(STRING, FUNCTION),
   enter: FUNCTION,
   exit: FUNCTION,
 };
 
 const SHELL_FIELDS: Fields<ShellSpec> = {
-  prompt: holding('text', 'string'),
+  prompt: STRING,
   welcome: TEXT,
   goodbye: TEXT,
   history: { expected: 'a path or false', test: (value) => typeof value === 'string' || value === false },
   menus: TABLE,
   stores: LIST,
   conversions: LIST,
-  defaultStore: holding('true or false', 'boolean'),
+  defaultStore: BOOLEAN,
   viewer: LIST,
 };
 

@@ -5,7 +5,7 @@ import type { Command } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
 import { helpText, layOutRow, terminalWidth, termWidthOf } from '../help/layout.js';
 import { languageOf, localize } from '../help/localize.js';
-import { isShown, labelOf, optionRow } from '../help/page.js';
+import { commandRow, isShown, labelOf, optionRow, shownCommands } from '../help/page.js';
 import type { Host } from '../input/host.js';
 import type { Scope } from './scope.js';
 
@@ -20,9 +20,8 @@ export interface Entry extends HelpRow {
 export function entryOf(command: Command, language: string): Entry {
   const { name, spec } = command;
   return {
+    ...commandRow(command, language),
     name,
-    term: [name, ...(spec.aliases ?? [])].join(', '),
-    description: localize(spec.description, language).split('\n')[0] ?? '',
     group: spec.group ?? labelOf(command.parent ?? command, 'commands', language),
   };
 }
@@ -92,7 +91,7 @@ export function helpOn(scope: Scope, names: readonly string[], host: Host): stri
 }
 
 function shownBelow(command: Command): Command[] {
-  return command.commands.filter(isShown).flatMap((child) => [child, ...shownBelow(child)]);
+  return shownCommands(command).slice(1);
 }
 
 /** The commands of all menus whose names, descriptions or options mention a text. */

@@ -4,7 +4,7 @@ import { perform } from '../compile/compilation.js';
 import { isPlain } from '../compile/definitions.js';
 import type { CommandStep, Menu, Step } from '../compile/script.js';
 import { ArgvcError, type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
-import { MASK } from '../diagnostics/text.js';
+import { maskAll } from '../diagnostics/text.js';
 import type { Values } from '../grammar/spec.js';
 import type { Host } from '../input/host.js';
 import type { TextInput } from '../input/mux.js';
@@ -239,11 +239,7 @@ export class Interpreter {
   }
 
   private masked(text: string, root?: Run): string {
-    const passwords = [...this.passwords].sort((a, b) => b.length - a.length);
-    return passwords.reduce(
-      (rest, each) => rest.replaceAll(each, MASK),
-      root ? withoutSecrets(text, root) : text,
-    );
+    return maskAll(root ? withoutSecrets(text, root) : text, this.passwords);
   }
 }
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
-import { renderFor } from '../app/app.js';
+import { printDiagnostics } from '../app/app.js';
 import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { createHost, type Host } from '../input/host.js';
 import { expandHome } from '../input/paths.js';
@@ -66,8 +66,7 @@ export async function launch(
   const host = flags.lang ? { ...usual, env: { ...usual.env, LC_ALL: flags.lang } } : usual;
   const { stdin = process.stdin, stdout = process.stdout, stderr = process.stderr } = parts;
   const report: Settings['report'] =
-    overrides.report ??
-    ((diagnostics) => diagnostics.length > 0 && host.stderr.write(renderFor(program, diagnostics, host)));
+    overrides.report ?? ((diagnostics) => printDiagnostics(program, diagnostics, host));
   const reader = new Reader(stdin, sizeLimitOf(program));
   const screen = [stdout, stderr].find((output: Screen) => output.isTTY);
   const terminal = stdin.isTTY && screen && !flags.json ? new Editor(reader, screen) : undefined;

@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import { renderFor } from '../app/app.js';
+import { printDiagnostics } from '../app/app.js';
 import { type Diagnostic, isArgvcError } from '../diagnostics/diagnostic.js';
 import { createHost, type Host } from '../input/host.js';
 import type { Definition } from './definition.js';
@@ -73,8 +73,8 @@ export async function serve(definition: Definition, stream: Duplex, options: Ser
   const host = createHost({ ...options.host, stdout: screen, stderr: screen });
   const reader = new ConnectionReader(stream);
   const terminal = editing ? new Editor(reader, screen) : lineTerminal(reader, screen);
-  const report = (diagnostics: readonly Diagnostic[]): unknown =>
-    diagnostics.length > 0 && screen.write(renderFor(definition.program, diagnostics, host));
+  const report = (diagnostics: readonly Diagnostic[]): void =>
+    printDiagnostics(definition.program, diagnostics, host);
   let interpreter: Interpreter | undefined;
   try {
     const log = options.log === undefined ? undefined : openLog(options.log, host);

@@ -1,8 +1,8 @@
-import { checkFields, type Fields } from '../grammar/fields.js';
+import { checkFields, type Fields, FUNCTION, TEXT } from '../grammar/fields.js';
 import type { Check, HandlerContext, OptionSpecs, Text } from '../grammar/spec.js';
 import type { Host } from '../input/host.js';
 import { checkSpec } from '../parse/program.js';
-import { FUNCTION, TABLE, TEXT } from './definition.js';
+import { TABLE } from './definition.js';
 
 type Eventually<T> = T | Promise<T>;
 
