@@ -3,6 +3,7 @@ import { parseWith } from '../app/app.js';
 import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { Sink } from '../diagnostics/sink.js';
+import type { InputMux } from '../input/mux.js';
 import { typedWords } from '../input/words.js';
 import { defaultConfigs } from '../parse/config-files.js';
 import { muxFor, Parser } from '../parse/parser.js';
@@ -52,8 +53,10 @@ export function withConfig<P extends CommanderProgram>(program: P, config: Comma
     if (isPrepared) return parse();
     attachment.callOff?.();
     check();
-    if (!args.some((arg) => mayBeFlag(flags, arg)) && !readsUnasked(bare)) return parse();
-    const delivery = readFiles(new Translation(root, config), args);
+    // One mux, so that a default file that is found is not read again.
+    const mux = muxFor(bare);
+    if (!args.some((arg) => mayBeFlag(flags, arg)) && !readsUnasked(bare, mux)) return parse();
+    const delivery = readFiles(new Translation(root, config), args, mux);
     attachment.callOff = deliver(treeOf(root).slice(1), delivery, flags);
     return parseWithParcel(root, parse, delivery.get(root), flags);
   };
@@ -73,18 +76,18 @@ function listInHelp(root: Command, bare: Program): void {
   };
 }
 
-function readsUnasked(bare: Program): boolean {
-  return bare.config.required === true || defaultConfigs(new Parser(bare, muxFor(bare))).length > 0;
+function readsUnasked(bare: Program, mux: InputMux): boolean {
+  return bare.config.required === true || defaultConfigs(new Parser(bare, mux)).length > 0;
 }
 
 /**
  * What the files under a line add to it. The whole line is read ahead of commander, so that a file
  * named after a subcommand still reaches the commands above, and all errors are found at once.
  */
-function readFiles(translation: Translation, args: readonly string[]): Delivery {
+function readFiles(translation: Translation, args: readonly string[], mux: InputMux): Delivery {
   const { root } = translation;
   const program = drivenProgram(translation);
-  const parser = new Parser(program, muxFor(program));
+  const parser = new Parser(program, mux);
   const line = bindLine(translation, new Sink(), typedWords(args));
   if (line.request('help') || line.request('version')) return new Map();
   if (line.requests.some(({ role }) => role !== 'config' && role !== 'noConfig')) {
