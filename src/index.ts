@@ -1,9 +1,7 @@
 export type { App, ParseConfigOptions } from './app/app.js';
 export { type AppSpec, defineApp, defineCommand, defineGroup } from './app/define.js';
 export type { CommandDefinition } from './app/infer.js';
-export type { Origin } from './app/origin.js';
 export type { CommandResult, ErrorResult, OkResult, OutputResult, ParseResult } from './app/result.js';
-export type { WriteOptions } from './app/write-config.js';
 export { ArgvcError, type Diagnostic, type DiagnosticCode } from './diagnostics/diagnostic.js';
 export { ConfigBase, type ConfigBaseSettings } from './formats/config-base.js';
 export {
@@ -26,6 +24,8 @@ export type {
   RuleContext,
   ValueType,
 } from './grammar/spec.js';
-export type { Host } from './input/host.js';
+export type { Host } from './host/host.js';
 export type { Limits } from './input/limits.js';
 export type { ConfigSpec } from './parse/program.js';
+export type { WriteOptions } from './write/config.js';
+export type { Origin } from './write/explain.js';

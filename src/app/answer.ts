@@ -1,9 +1,9 @@
 import { allHelpText, helpText } from '../help/layout.js';
 import type { Parser } from '../parse/parser.js';
 import type { Line, Request } from '../parse/run.js';
-import { explain } from './origin.js';
-import { writeTemplate } from './template.js';
-import { writeConfig } from './write-config.js';
+import { writeConfig } from '../write/config.js';
+import { explain } from '../write/explain.js';
+import { writeTemplate } from '../write/template.js';
 
 /** The request that is answered from the definition alone, so that it works whatever else is wrong. */
 export function earlyRequest({ requests }: Line): Request | undefined {

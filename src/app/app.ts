@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { chooseFormat, type FormatChoice } from '../formats/registry.js';
 import type { Values } from '../grammar/spec.js';
-import { createHost, type Host, wantsColor } from '../input/host.js';
+import { createHost, type Host, wantsColor } from '../host/host.js';
 import { typedWords } from '../input/words.js';
 import { muxFor, Parser } from '../parse/parser.js';
 import { type Program, sizeLimitOf } from '../parse/program.js';

@@ -1,7 +1,7 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
 import { maskAll } from '../diagnostics/text.js';
 import type { HandlerContext } from '../grammar/spec.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import type { Run } from '../parse/run.js';
 import { ruleContext } from '../parse/values.js';
 

@@ -1,12 +1,12 @@
 import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/text.js';
 import type { Values } from '../grammar/spec.js';
+import { quote } from '../messages/phrases.js';
 import type { Parser } from '../parse/parser.js';
 import type { Line, Run } from '../parse/run.js';
 import { valuesOf, visibleChildren } from '../parse/values.js';
+import { type WriteOptions, writeConfig } from '../write/config.js';
+import { type Origin, originOf } from '../write/explain.js';
 import type { Field, ValuesOf } from './infer.js';
-import { type Origin, originOf } from './origin.js';
-import { type WriteOptions, writeConfig } from './write-config.js';
 
 /** What an app and each run of a subcommand have in common. */
 export interface Parsed<V = Values, Commands = unknown> {

@@ -5,7 +5,7 @@ import type { CommandStep } from '../compile/script.js';
 import { shellLine } from '../compile/shell-quote.js';
 import { stepArgv } from '../compile/step-argv.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { countOf } from '../diagnostics/text.js';
+import { countOf } from '../messages/phrases.js';
 import { muxFor, type Parser } from '../parse/parser.js';
 import { refuseSecrets } from './mapping.js';
 import { emit, OUTPUT_FLAG } from './output.js';

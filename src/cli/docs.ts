@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { languageOf } from '../help/localize.js';
-import { manualOf } from '../help/manual.js';
-import { htmlManual } from '../help/manual-html.js';
-import { markdownManual } from '../help/manual-markdown.js';
+import { htmlManual } from '../manual/html.js';
+import { manualOf } from '../manual/manual.js';
+import { markdownManual } from '../manual/markdown.js';
 import { plainKeys } from '../parse/keys.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { realPath } from '../input/host.js';
+import { realPath } from '../host/host.js';
 import { isModule } from './spec.js';
 import { earlyFlag, host } from './terminal.js';
 

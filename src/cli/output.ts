@@ -1,4 +1,4 @@
-import { replaceFile, unwritable } from '../input/replace-file.js';
+import { replaceFile, unwritable } from '../host/replace-file.js';
 import { host } from './terminal.js';
 
 export const OUTPUT_FLAG = [

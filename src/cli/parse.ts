@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { appOf } from '../app/app.js';
-import { jsonData } from '../app/json-data.js';
 import type { Parsed } from '../app/result.js';
+import { jsonData } from '../write/json-data.js';
 import { emit } from './output.js';
 import { loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';
 import { host, report, reportsJson, withCommonFlags } from './terminal.js';

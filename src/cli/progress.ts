@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/source.js';
 import { printable } from '../diagnostics/text.js';
-import type { Output } from '../input/host.js';
+import type { Output } from '../host/host.js';
 
 const PATIENCE = 1000;
 const INTERVAL = 100;

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Sink } from '../diagnostics/sink.js';
 import { Source } from '../diagnostics/source.js';
 import { ConfigBase, dialectOf } from '../formats/config-base.js';
-import type { DialectSettings } from '../formats/dialect.js';
+import type { DialectSettings } from '../formats/dialect/dialect.js';
 import { type Document, type DocumentOptions, openDocument } from '../formats/document.js';
 import { type Format, nest } from '../formats/items.js';
 import { plainScalar } from '../formats/literals.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { configSchema } from '../help/config-schema.js';
 import { languageOf } from '../help/localize.js';
 import { plainKeys } from '../parse/keys.js';
+import { configSchema } from '../schema/config-schema.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';
 import { host, withCommonFlags } from './terminal.js';

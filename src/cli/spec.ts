@@ -3,8 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { isApp, programOf } from '../app/app.js';
 import { readSpecFile } from '../app/spec-file.js';
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/text.js';
 import { InputMux } from '../input/mux.js';
+import { quote } from '../messages/phrases.js';
 import type { Program } from '../parse/program.js';
 import { type CommonFlags, host, settle } from './terminal.js';
 

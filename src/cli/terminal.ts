@@ -2,10 +2,10 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import type { Sink } from '../diagnostics/sink.js';
-import { listOf } from '../diagnostics/text.js';
 import { parseSize } from '../grammar/numbers.js';
-import { createHost, type Host, wantsColor } from '../input/host.js';
+import { createHost, type Host, wantsColor } from '../host/host.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
+import { listOf } from '../messages/phrases.js';
 
 export const host: Host = createHost();
 

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { readSpecFile } from '../app/spec-file.js';
+import { typedModule } from '../codegen/typed-module.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/text.js';
-import { typedModule } from '../help/typed-module.js';
 import { InputMux } from '../input/mux.js';
+import { quote } from '../messages/phrases.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { isModule, type SpecFlags } from './spec.js';
 import { host, settle, withCommonFlags } from './terminal.js';

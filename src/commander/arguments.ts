@@ -1,6 +1,6 @@
 import type { Sink } from '../diagnostics/sink.js';
-import { quote } from '../diagnostics/text.js';
 import type { Command } from '../grammar/model.js';
+import { quote } from '../messages/phrases.js';
 import { isFromFile } from './mentions.js';
 import type { Given } from './relations.js';
 import type { Slot } from './slots.js';

@@ -1,8 +1,8 @@
 import type { Sink } from '../diagnostics/sink.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
 import type { Command, Name } from '../grammar/model.js';
 import { sliceWord, type Word } from '../input/words.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 import { Line, Run, typedUse } from '../parse/run.js';
 import { commandsHint } from '../parse/unknown-words.js';
 import { isDashed, type Rest, Scanner } from './scan.js';

@@ -1,8 +1,8 @@
 import type { Option } from 'commander';
 import { messageOf } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
-import { quote } from '../diagnostics/text.js';
 import { Invalid } from '../grammar/invalid.js';
+import { quote } from '../messages/phrases.js';
 import { Rank, type Use } from '../parse/run.js';
 import { checkpoint, copyOf } from './collections.js';
 import type { Mention } from './mentions.js';

@@ -1,9 +1,9 @@
 import type { Command, Option } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/text.js';
 import { settingOf } from '../grammar/built-ins.js';
 import type { Option as BuiltIn, Role } from '../grammar/model.js';
 import { localize } from '../help/localize.js';
+import { quote } from '../messages/phrases.js';
 import type { Program } from '../parse/program.js';
 import { helpOptionOf } from './internals.js';
 import { flagsOf, treeOf } from './tree.js';

@@ -1,9 +1,9 @@
 import type { Option } from 'commander';
 import type { Sink } from '../diagnostics/sink.js';
-import { quote } from '../diagnostics/text.js';
 import { Invalid } from '../grammar/invalid.js';
 import { TYPES } from '../grammar/types.js';
 import type { Word } from '../input/words.js';
+import { quote } from '../messages/phrases.js';
 import { Rank, type Use } from '../parse/run.js';
 import type { Slot } from './slots.js';
 import { flagsOf, isNegation, takesValue } from './tree.js';

@@ -1,6 +1,6 @@
 import { type AnyApp, programOf } from '../app/app.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import { type Input, InputMux } from '../input/mux.js';
 import { muxFor } from '../parse/parser.js';
 import { Compilation, type ScriptOptions } from './compilation.js';

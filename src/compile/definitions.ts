@@ -1,9 +1,9 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { placeOf, type Span } from '../diagnostics/source.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
 import type { InputMux } from '../input/mux.js';
 import type { Expand, Word } from '../input/words.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 
 /** Whether a word was written as it reads. A quoted word or a variable's value is never syntax. */
 export function isPlain({ text, source, start, end, notes }: Word): boolean {

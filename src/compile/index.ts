@@ -1,4 +1,4 @@
+export type { ArgvRules } from '../argv/items-argv.js';
 export { type Device, type Input, InputMux, type MuxOptions, type TextInput } from '../input/mux.js';
 export { type CompiledCommand, type CompileOptions, type CompileResult, compile } from './compile.js';
-export type { ArgvRules } from './items-argv.js';
 export { toArgv } from './to-argv.js';

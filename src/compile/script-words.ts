@@ -1,4 +1,4 @@
-import { pathFrom } from '../input/paths.js';
+import { pathFrom } from '../host/paths.js';
 import type { Word } from '../input/words.js';
 import type { Script, Step } from './script.js';
 

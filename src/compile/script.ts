@@ -1,12 +1,12 @@
 import { earlyRequest } from '../app/answer.js';
 import type { Report } from '../diagnostics/sink.js';
 import { Source, type Span } from '../diagnostics/source.js';
-import { quote } from '../diagnostics/text.js';
 import { readDocument } from '../formats/document.js';
 import { formatByExtension } from '../formats/registry.js';
 import type { Command } from '../grammar/model.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
+import { quote } from '../messages/phrases.js';
 import { ConfigFiles } from '../parse/config-files.js';
 import type { Parser } from '../parse/parser.js';
 import { Line, Run, type Scope } from '../parse/run.js';

@@ -1,9 +1,9 @@
-import { difference, type Plan, planOf, type Setting, settingsOf } from '../app/plan.js';
+import { optionWords, positionalWords } from '../argv/option-words.js';
+import { inGivenOrder, planArgv } from '../argv/plan-argv.js';
 import { typedWords, type Word } from '../input/words.js';
 import type { Parser } from '../parse/parser.js';
 import { Rank, type Run, type Use } from '../parse/run.js';
-import { optionWords, positionalWords } from './option-words.js';
-import { inGivenOrder, planArgv } from './plan-argv.js';
+import { difference, type Plan, planOf, type Setting, settingsOf } from '../write/plan.js';
 import type { CommandStep } from './script.js';
 import { noConfigFlag } from './to-argv.js';
 

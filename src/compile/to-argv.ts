@@ -1,5 +1,6 @@
-import { planOf } from '../app/plan.js';
 import { backingOf, type OkResult } from '../app/result.js';
+import { type ArgvRules, ItemsToArgv } from '../argv/items-argv.js';
+import { planArgv } from '../argv/plan-argv.js';
 import { Sink } from '../diagnostics/sink.js';
 import { Source } from '../diagnostics/source.js';
 import { ConfigBase } from '../formats/config-base.js';
@@ -7,8 +8,7 @@ import type { Item } from '../formats/items.js';
 import { mergeDocuments } from '../formats/merge.js';
 import { liftDefault } from '../formats/section.js';
 import type { Program } from '../parse/program.js';
-import { type ArgvRules, ItemsToArgv } from './items-argv.js';
-import { planArgv } from './plan-argv.js';
+import { planOf } from '../write/plan.js';
 
 /** The app's `--no-config`, if it has that and would otherwise read or demand a file. */
 export function noConfigFlag({ config, root }: Program): string[] {

@@ -1,3 +1,4 @@
+import { inWords, type Saying } from '../messages/message.js';
 import { render } from './render.js';
 
 /** The kind of a diagnostic. A code keeps its meaning for good; later releases may add codes. */
@@ -60,8 +61,8 @@ export class ArgvcError extends Error {
 }
 
 /** An error about no place in particular. */
-export function refusal(code: DiagnosticCode, message: string): ArgvcError {
-  return new ArgvcError([{ severity: 'error', code, message, notes: [] }]);
+export function refusal(code: DiagnosticCode, message: Saying): ArgvcError {
+  return new ArgvcError([{ severity: 'error', code, message: inWords(message), notes: [] }]);
 }
 
 /** Goes by name, since a spec module may have loaded its own copy of this package. */

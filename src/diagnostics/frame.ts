@@ -1,6 +1,7 @@
+import { MASK } from '../messages/phrases.js';
 import type { Frame } from './diagnostic.js';
 import { countWhile, type Source } from './source.js';
-import { MASK, printable } from './text.js';
+import { printable } from './text.js';
 
 const CONTEXT = 60;
 

@@ -1,3 +1,4 @@
+import { inWords, type Saying } from '../messages/message.js';
 import { ArgvcError, type Diagnostic, type DiagnosticCode, isArgvcError } from './diagnostic.js';
 import { frameOf, settleMasks } from './frame.js';
 import { mask, placeOf, type Source, type Span } from './source.js';
@@ -30,12 +31,12 @@ export class Sink {
     return this.reports.length;
   }
 
-  error(code: DiagnosticCode, message: string, at?: Span, note?: string): void {
-    this.add({ severity: 'error', code, message, at, note });
+  error(code: DiagnosticCode, message: Saying, at?: Span, note?: string): void {
+    this.add({ severity: 'error', code, message: inWords(message), at, note });
   }
 
-  warn(code: DiagnosticCode, message: string, at?: Span, note?: string): void {
-    this.add({ severity: 'warning', code, message, at, note });
+  warn(code: DiagnosticCode, message: Saying, at?: Span, note?: string): void {
+    this.add({ severity: 'warning', code, message: inWords(message), at, note });
   }
 
   /** Reports a caught `ArgvcError` at a place. Any other error is thrown again. */

@@ -1,5 +1,3 @@
-import { quote } from './text.js';
-
 /** A name with letter case, `-` and `_` taken out of the comparison. */
 export function looseName(name: string): string {
   return name.replace(/[-_]/g, '').toLowerCase();
@@ -40,9 +38,4 @@ export function nearest(word: string, names: Iterable<string>): string | undefin
     if (wanted.length > 2 && loose.startsWith(wanted)) completion ??= name;
   }
   return best ?? completion;
-}
-
-/** The tail of a message that offers a name, if there is one. */
-export function didYouMean(name: string | undefined): string {
-  return name === undefined ? '' : `; did you mean ${quote(name)}?`;
 }

@@ -1,10 +1,8 @@
-/** What stands in for a secret. */
-export const MASK = '***';
+import { MASK } from '../messages/phrases.js';
 
 // C0 and C1 controls, line separators, and marks that are invisible or reorder the text around them.
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-const LONGEST_QUOTE = 80;
 
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -20,23 +18,6 @@ export function maskAll(text: string, secrets: Iterable<string>): string {
   return [...secrets]
     .sort((a, b) => b.length - a.length)
     .reduce((masked, secret) => (secret ? masked.replaceAll(secret, MASK) : masked), text);
-}
-
-/** Users' text as a message quotes it. */
-export function quote(text: string): string {
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
-}
-
-/** `a, b or c` */
-export function listOf(words: readonly string[], conjunction: 'and' | 'or' = 'or'): string {
-  return words.length < 2
-    ? words.join('')
-    : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
-}
-
-/** `1 value`, `2 values` */
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 const WIDE: readonly (readonly [number, number])[] = [

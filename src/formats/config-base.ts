@@ -1,9 +1,9 @@
-import { compileDialect, type Dialect, type DialectSettings } from './dialect.js';
-import { DialectWriter } from './dialect-writer.js';
-import { readIni } from './ini-reader.js';
+import { compileDialect, type Dialect, type DialectSettings } from './dialect/dialect.js';
+import { Scanner } from './dialect/scanner.js';
+import { DialectWriter } from './dialect/writer.js';
+import { readIni } from './ini/reader.js';
 import type { Format, Item, ReadContext } from './items.js';
-import { Scanner } from './scanner.js';
-import { readToml } from './toml-reader.js';
+import { readToml } from './toml/reader.js';
 
 /** A dialect's marks, and how a format made of them is selected. */
 export type ConfigBaseSettings = DialectSettings & Pick<Format, 'name' | 'extensions'>;

@@ -1,6 +1,6 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Source } from '../diagnostics/source.js';
-import { quote } from '../diagnostics/text.js';
+import { quote } from '../messages/phrases.js';
 import { dialectOf } from './config-base.js';
 import type { Document } from './document.js';
 import { type Item, list, type Table, table, tablesOf, type Value } from './items.js';

@@ -1,9 +1,9 @@
 import { refusal } from '../diagnostics/diagnostic.js';
-import { listOf, quote } from '../diagnostics/text.js';
+import { listOf, quote } from '../messages/phrases.js';
 import { ConfigBase, type ConfigBaseSettings } from './config-base.js';
 import type { Format } from './items.js';
-import { json } from './json.js';
-import { npmrc } from './npmrc.js';
+import { json } from './json/format.js';
+import { npmrc } from './npmrc/format.js';
 
 const BUILT_IN: readonly Format[] = [ConfigBase.toml, ConfigBase.ini, json, npmrc];
 

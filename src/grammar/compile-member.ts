@@ -1,6 +1,6 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 import { checkValue, formatValue, parseText } from './convert.js';
 import { checkFields, isRecord, MEMBER_FIELDS, type Path, type SpecReport } from './fields.js';
 import { Invalid } from './invalid.js';

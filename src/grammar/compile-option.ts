@@ -1,4 +1,4 @@
-import { countOf, MASK, quote } from '../diagnostics/text.js';
+import { countOf, MASK, quote } from '../messages/phrases.js';
 import { adoptValue, compileMembers } from './compile-member.js';
 import { formatValue } from './convert.js';
 import { isRecord, type Path, type SpecReport } from './fields.js';

@@ -1,5 +1,5 @@
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 import { builtInsOf } from './built-ins.js';
 import { type CheckedOption, compileOption } from './compile-option.js';
 import {

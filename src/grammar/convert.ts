@@ -1,6 +1,6 @@
 import { looseName, nearest } from '../diagnostics/suggest.js';
-import { listOf, quote } from '../diagnostics/text.js';
 import { unescapeValue } from '../input/escapes.js';
+import { listOf, quote } from '../messages/phrases.js';
 import { objection } from './checks.js';
 import { Invalid } from './invalid.js';
 import type { Member } from './model.js';

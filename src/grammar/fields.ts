@@ -1,6 +1,6 @@
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { listOf, quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
 import type { Limits } from '../input/limits.js';
+import { didYouMean, listOf, quote } from '../messages/phrases.js';
 import {
   type AppFields,
   type CommandSpec,

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import type { Limits } from '../input/limits.js';
 
 /** Text for people: one string, or one for each language, as in `{ en: 'Port', fr: 'Port réseau' }`. */

@@ -1,7 +1,7 @@
 import { pad, widthOf } from '../diagnostics/text.js';
 import type { Command } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
-import { type Host, variable } from '../input/host.js';
+import { type Host, variable } from '../host/host.js';
 import { languageOf } from './localize.js';
 import { labelOf, pageOf, shownCommands } from './page.js';
 

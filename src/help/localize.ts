@@ -1,5 +1,5 @@
 import type { Text } from '../grammar/spec.js';
-import { type Host, variable } from '../input/host.js';
+import { type Host, variable } from '../host/host.js';
 
 /** The user's language as the locale variables give it, such as `fr-ca`. */
 export function languageOf(host: Host): string {

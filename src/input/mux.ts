@@ -2,9 +2,9 @@ import { dirname, resolve } from 'node:path';
 import { messageOf } from '../diagnostics/diagnostic.js';
 import { Sink } from '../diagnostics/sink.js';
 import { type Position, Source, type SourceOptions, type Span } from '../diagnostics/source.js';
-import { quote } from '../diagnostics/text.js';
+import { createHost, errorCode, type Host, realPath } from '../host/host.js';
+import { quote } from '../messages/phrases.js';
 import { type Decoded, decode } from './decode.js';
-import { createHost, errorCode, type Host, realPath } from './host.js';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from './limits.js';
 import { type Expand, Splitter, type Word } from './words.js';
 

@@ -1,6 +1,5 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
 import { placeOf, type Span } from '../diagnostics/source.js';
-import { countOf, MASK, quote } from '../diagnostics/text.js';
 import { objection } from '../grammar/checks.js';
 import { checkValue } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
@@ -8,6 +7,7 @@ import type { Member, Option } from '../grammar/model.js';
 import { attempt, TYPES } from '../grammar/types.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word, wordAt } from '../input/words.js';
+import { countOf, MASK, quote } from '../messages/phrases.js';
 import type { Context } from './context.js';
 import { Rank, type Use } from './run.js';
 import { placed, wordValue } from './word-value.js';

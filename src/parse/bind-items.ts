@@ -1,5 +1,4 @@
 import { mask, placeOf, type Span } from '../diagnostics/source.js';
-import { MASK, quote } from '../diagnostics/text.js';
 import { dialectOf } from '../formats/config-base.js';
 import type { Document } from '../formats/document.js';
 import {
@@ -11,6 +10,7 @@ import {
   valuesWithin,
 } from '../formats/items.js';
 import type { Command, Name, Option } from '../grammar/model.js';
+import { MASK, quote } from '../messages/phrases.js';
 import type { Context } from './context.js';
 import { type Provenance, usesOf } from './item-values.js';
 import { findKey, keyHint } from './keys.js';

@@ -1,8 +1,8 @@
 import { mask } from '../diagnostics/source.js';
-import { listOf, quote } from '../diagnostics/text.js';
 import type { Command, Name } from '../grammar/model.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
+import { listOf, quote } from '../messages/phrases.js';
 import type { Context } from './context.js';
 import {
   dottedPaths,

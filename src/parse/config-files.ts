@@ -1,14 +1,14 @@
 import { isAbsolute, join } from 'node:path';
 import type { Span } from '../diagnostics/source.js';
-import { listOf, quote } from '../diagnostics/text.js';
 import { type Document, openDocument } from '../formats/document.js';
 import { type Item, valuesWithin } from '../formats/items.js';
 import { liftDefault, selectSection } from '../formats/section.js';
 import type { Option } from '../grammar/model.js';
-import { variable } from '../input/host.js';
+import { variable } from '../host/host.js';
+import { expandHome, pathFrom } from '../host/paths.js';
 import type { TextInput } from '../input/mux.js';
-import { expandHome, pathFrom } from '../input/paths.js';
 import { variableSource } from '../input/words.js';
+import { listOf, quote } from '../messages/phrases.js';
 import { holdsTable, ItemBinder, provenanceOf, type Running } from './bind-items.js';
 import type { Context } from './context.js';
 import { usesOf } from './item-values.js';

@@ -1,5 +1,5 @@
 import type { Sink } from '../diagnostics/sink.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import type { InputMux } from '../input/mux.js';
 import type { Program } from './program.js';
 

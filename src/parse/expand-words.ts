@@ -1,6 +1,6 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
-import { variable } from '../input/host.js';
-import { pathFrom } from '../input/paths.js';
+import { variable } from '../host/host.js';
+import { pathFrom } from '../host/paths.js';
 import { splitWords, variableSource, type Word, wordAt } from '../input/words.js';
 import type { Context } from './context.js';
 

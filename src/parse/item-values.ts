@@ -1,13 +1,13 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
-import { countOf } from '../diagnostics/text.js';
 import { splitBare } from '../formats/bare-list.js';
 import { type Extent, type Item, isImpliedTrue, type Scalar, type Value } from '../formats/items.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Name } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { type Host, variable } from '../input/host.js';
+import { type Host, variable } from '../host/host.js';
 import type { Word } from '../input/words.js';
+import { countOf } from '../messages/phrases.js';
 import type { Special, Use } from './run.js';
 
 /** What is known of the file or variable that a value is in. */

@@ -1,5 +1,6 @@
-import { didYouMean, looseName, nearest } from '../diagnostics/suggest.js';
+import { looseName, nearest } from '../diagnostics/suggest.js';
 import { allCommands, type Command, type Name, type Option } from '../grammar/model.js';
+import { didYouMean } from '../messages/phrases.js';
 
 /** A lookup by exact spelling and, failing that, by the one entry that differs only loosely. */
 class KeyTable<T> {

@@ -1,6 +1,6 @@
 import { scalar } from '../formats/items.js';
 import type { Option } from '../grammar/model.js';
-import { variable } from '../input/host.js';
+import { variable } from '../host/host.js';
 import { variableSource } from '../input/words.js';
 import type { Context } from './context.js';
 import { usesOf } from './item-values.js';

@@ -1,9 +1,9 @@
 import type { Span } from '../diagnostics/source.js';
-import { countOf } from '../diagnostics/text.js';
 import type { Name, Option } from '../grammar/model.js';
 import { isComplexPair } from '../grammar/numbers.js';
 import { TYPES } from '../grammar/types.js';
 import { type Word, wordAt } from '../input/words.js';
+import { countOf } from '../messages/phrases.js';
 import type { Context } from './context.js';
 import { isValueWord } from './lookup.js';
 import type { Run, Use } from './run.js';

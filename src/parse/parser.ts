@@ -1,9 +1,9 @@
 import { Sink } from '../diagnostics/sink.js';
 import { objection } from '../grammar/checks.js';
 import type { Option } from '../grammar/model.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
+import { expandHome } from '../host/paths.js';
 import { InputMux } from '../input/mux.js';
-import { expandHome } from '../input/paths.js';
 import type { Word } from '../input/words.js';
 import { Assembler } from './assemble.js';
 import { bindWords } from './bind-words.js';

@@ -1,7 +1,7 @@
 import { placeOf, type Span } from '../diagnostics/source.js';
-import { countOf, listOf, quote } from '../diagnostics/text.js';
 import { type Command, type Group, isOption, type Option, type Relation } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
+import { countOf, listOf, quote } from '../messages/phrases.js';
 import type { Context } from './context.js';
 import type { Line, Run, Use } from './run.js';
 import { commandsHint, reportExcessCommand } from './unknown-words.js';

@@ -1,9 +1,9 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { listOf, MASK, quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
 import type { Command, Name } from '../grammar/model.js';
 import type { Word } from '../input/words.js';
+import { didYouMean, listOf, MASK, quote } from '../messages/phrases.js';
 import { fallback, takesCommand } from './lookup.js';
 import type { Run } from './run.js';
 

@@ -1,6 +1,6 @@
 import { unsetValue } from '../grammar/shape.js';
 import type { RuleContext } from '../grammar/spec.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import type { Run } from './run.js';
 
 // Made on demand: checking a script needs none unless a rule asks.

@@ -3,7 +3,7 @@ import { checkValue, parseText, transformText } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Member, Option } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { pathFrom } from '../input/paths.js';
+import { pathFrom } from '../host/paths.js';
 import type { Word } from '../input/words.js';
 import type { Context } from './context.js';
 

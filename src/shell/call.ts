@@ -1,14 +1,14 @@
 import type { CommandStep } from '../compile/script.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
 import { item, list, scalar, table, type Value } from '../formats/items.js';
 import { formatValue } from '../grammar/convert.js';
 import type { Command, Member, Name, Option } from '../grammar/model.js';
 import type { Values } from '../grammar/spec.js';
 import { TYPES } from '../grammar/types.js';
 import { wordAt } from '../input/words.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 import { usesOf } from '../parse/item-values.js';
 import { findKey } from '../parse/keys.js';
 import type { Parser } from '../parse/parser.js';

@@ -7,16 +7,16 @@ import type { HelpRow } from '../grammar/spec.js';
 import { TYPES } from '../grammar/types.js';
 import { languageOf } from '../help/localize.js';
 import { choicesOf, isShown, optionRow } from '../help/page.js';
-import type { Host } from '../input/host.js';
-import { expandHome } from '../input/paths.js';
+import type { Host } from '../host/host.js';
+import { expandHome } from '../host/paths.js';
 import type { Word } from '../input/words.js';
 import { findName } from '../parse/lookup.js';
 import { muxFor } from '../parse/parser.js';
 import { type Expectation, expectationOf, type Slot } from './expectation.js';
 import { entryOf, layOut, shellWords } from './help.js';
+import { unfinished } from './prompt/unfinished.js';
 import type { Scope } from './scope.js';
 import type { Access } from './spec.js';
-import { unfinished } from './unfinished.js';
 
 /** The part of a session that decides what can be typed. */
 export interface Situation {

@@ -1,13 +1,13 @@
 import type { Duplex } from 'node:stream';
 import { type AnyApp, PROGRAM, printDiagnostics, programOf } from '../app/app.js';
 import type { Values } from '../grammar/spec.js';
-import { createHost } from '../input/host.js';
+import { createHost } from '../host/host.js';
 import { checkDefinition, DEFINITION, type Definition } from './definition.js';
 import { parseFlags } from './flags.js';
 import { Interpreter } from './interpreter.js';
 import { launch, type ShellHost } from './launch.js';
 import { joinedProgram } from './own-commands.js';
-import { type ServeOptions, serve } from './serve.js';
+import { type ServeOptions, serve } from './servers/serve.js';
 import { FULL_ACCESS, type ShellSpec } from './spec.js';
 
 export type { ServeOptions, ShellHost };

@@ -1,5 +1,4 @@
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
 import {
   BOOLEAN,
   checkFields,
@@ -12,6 +11,7 @@ import {
   TEXT,
 } from '../grammar/fields.js';
 import { allCommands } from '../grammar/model.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 import { checkSpec, type Program } from '../parse/program.js';
 import type { MenuSpec, ShellSpec } from './spec.js';
 

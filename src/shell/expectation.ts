@@ -1,7 +1,7 @@
 import { lastRun } from '../compile/script.js';
 import type { Command, Member, Option } from '../grammar/model.js';
 import { isShown } from '../help/page.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import { typedWords, type Word } from '../input/words.js';
 import { bindWords } from '../parse/bind-words.js';
 import { fallback, takesCommand } from '../parse/lookup.js';

@@ -1,6 +1,6 @@
 import { defineApp } from '../app/define.js';
 import { backingOf, type ErrorResult, type OutputResult } from '../app/result.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import type { Definition } from './definition.js';
 import type { Flags } from './launch.js';
 

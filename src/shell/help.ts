@@ -1,12 +1,13 @@
 import { SCRIPT_WORDS } from '../compile/script-words.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import { printable, quote } from '../diagnostics/text.js';
+import { nearest } from '../diagnostics/suggest.js';
+import { printable } from '../diagnostics/text.js';
 import type { Command } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
 import { helpText, layOutRow, terminalWidth, termWidthOf } from '../help/layout.js';
 import { languageOf, localize } from '../help/localize.js';
 import { commandRow, isShown, labelOf, optionRow, shownCommands } from '../help/page.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
+import { didYouMean, quote } from '../messages/phrases.js';
 import type { Scope } from './scope.js';
 
 export const SHELL_GROUP = 'Shell commands';

@@ -1,29 +1,29 @@
 import { type Execution, withoutSecrets } from '../app/execute.js';
-import { jsonData } from '../app/json-data.js';
 import { perform } from '../compile/compilation.js';
 import { isPlain } from '../compile/definitions.js';
 import type { CommandStep, Menu, Step } from '../compile/script.js';
 import { ArgvcError, type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
 import { maskAll } from '../diagnostics/text.js';
 import type { Values } from '../grammar/spec.js';
-import type { Host } from '../input/host.js';
+import type { Host } from '../host/host.js';
 import type { TextInput } from '../input/mux.js';
 import type { Word } from '../input/words.js';
 import { Parser } from '../parse/parser.js';
 import type { Run } from '../parse/run.js';
 import { ruleContext } from '../parse/values.js';
+import { jsonData } from '../write/json-data.js';
 import { bindCall, withoutCallPlace } from './call.js';
 import { explain } from './completion.js';
 import type { Definition } from './definition.js';
 import type { Log } from './log.js';
 import { menuPath, menuSpecOf, rootOf } from './menus.js';
 import { ownProgram, withShellHint } from './own-commands.js';
-import { page } from './pager.js';
+import { page } from './prompt/pager.js';
 import { questionsOn } from './questions.js';
 import { Scope } from './scope.js';
 import { SessionMux } from './session-mux.js';
 import type { Access, MenuContext, Session } from './spec.js';
-import { STORES, Stores } from './store.js';
+import { STORES, Stores } from './stores/store.js';
 import type { Terminal } from './terminal.js';
 
 export interface Settings {

@@ -1,14 +1,14 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import { quote } from '../diagnostics/text.js';
 import type { CommandSpec, OptionSpecs } from '../grammar/spec.js';
+import { quote } from '../messages/phrases.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import type { Definition } from './definition.js';
 import { helpOn, overview, SHELL_GROUP, searchHelp, shellWords } from './help.js';
 import { menuPath } from './menus.js';
 import type { Scope } from './scope.js';
 import { type Access, FULL_ACCESS } from './spec.js';
-import { storeCommands } from './store-commands.js';
+import { storeCommands } from './stores/commands.js';
 import { say } from './terminal.js';
 
 function generalCommands(scope: () => Scope): Record<string, CommandSpec> {

@@ -1,8 +1,9 @@
-import { listOf, printable, quote } from '../diagnostics/text.js';
+import { printable } from '../diagnostics/text.js';
 import { objection } from '../grammar/checks.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Check } from '../grammar/spec.js';
 import { TYPES } from '../grammar/types.js';
+import { listOf, quote } from '../messages/phrases.js';
 import type { Aids, Terminal } from './terminal.js';
 
 /** The settings of a question whose answer is `T`. */

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { settleMasks, shownText } from '../diagnostics/frame.js';
 import type { Source, Span } from '../diagnostics/source.js';
-import { quote } from '../diagnostics/text.js';
 import { InputMux, type MuxOptions, type OpenOptions, type TextInput } from '../input/mux.js';
 import type { Expand, Word } from '../input/words.js';
+import { quote } from '../messages/phrases.js';
 import { type Access, NO_FILES } from './spec.js';
 
 /** A mux for one line or file of a session. It keeps to the session's access, and remembers what it read. */

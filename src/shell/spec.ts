@@ -1,6 +1,6 @@
 import type { RuleContext, Text, Values } from '../grammar/spec.js';
 import type { Questions } from './questions.js';
-import type { Conversion, Store } from './store.js';
+import type { Conversion, Store } from './stores/store.js';
 
 /** One user's time in a shell. Each has its own stores, menus, variables and aliases. */
 export interface Session {

@@ -1,4 +1,4 @@
-import type { Host, Output } from '../input/host.js';
+import type { Host, Output } from '../host/host.js';
 import type { Reader } from './reader.js';
 
 /** What reading gives when the user presses Ctrl-C. */

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { configSchema } from '../../src/help/config-schema.js';
 import { convert } from '../../src/index.js';
 import { plainKeys } from '../../src/parse/keys.js';
 import { compileProgram } from '../../src/parse/program.js';
+import { configSchema } from '../../src/schema/config-schema.js';
 import { parse, ROOT } from '../support.js';
 
 const ajv = new Ajv({ allowUnionTypes: true });

@@ -1,0 +1,119 @@
+import { refusal } from '../diagnostics/diagnostic.js';
+import { fullKey } from '../grammar/model.js';
+import { textsOf } from '../grammar/shape.js';
+import { typedWords } from '../input/words.js';
+import { bindWords } from '../parse/bind-words.js';
+import { isResponseFile } from '../parse/expand-words.js';
+import { isValueWord } from '../parse/lookup.js';
+import type { Parser } from '../parse/parser.js';
+import { Run } from '../parse/run.js';
+import { difference, type Plan, planOf, type Setting } from '../write/plan.js';
+import { optionWords, positionalWords } from './option-words.js';
+
+/** One way to arrange a line. The plain way suits nearly every result, and the others rescue the rest. */
+interface Layout {
+  /** Ends each subcommand with `++`. */
+  readonly closes?: true;
+  /** Puts a command's positionals after its subcommands, where a `--` does no harm. */
+  readonly late?: true;
+  /** Puts `--` before positionals and extras, whether or not they seem to need it. */
+  readonly dashes?: true;
+  /** Puts all options after the last command's name. Only a driver's program takes them there. */
+  readonly trailing?: true;
+}
+
+const LAYOUTS: readonly Layout[] = [
+  {},
+  { closes: true },
+  { dashes: true },
+  { closes: true, late: true },
+  { closes: true, late: true, dashes: true },
+  { trailing: true, dashes: true },
+];
+
+/** Settings in the order they were first given. */
+export function inGivenOrder(settings: readonly Setting[]): Setting[] {
+  const rank = ({ uses }: Setting): number => uses[0]?.rank ?? 0;
+  return settings.toSorted(
+    (a, b) => rank(a) - rank(b) || (a.uses[0]?.at.start ?? 0) - (b.uses[0]?.at.start ?? 0),
+  );
+}
+
+function arrange(
+  parser: Parser,
+  plan: Plan,
+  layout: Layout,
+  parent?: Run,
+  carried: readonly string[] = [],
+): string[] {
+  const { command, settings, extras } = plan;
+  const run = new Run(command, parent, undefined);
+  const isSafe = (text: string): boolean =>
+    isValueWord(run, text) && !(parser.program.app.responseFiles && isResponseFile(text));
+  // A positional that has a dashed name too goes by that, where its slot or its words would mislead.
+  const slotted = settings.filter((setting) => {
+    const { positional, names } = setting.option;
+    const isAfterGap = command.positionals.some(
+      (other) => other.index < setting.option.index && !settings.some(({ option }) => option === other),
+    );
+    return (
+      positional &&
+      (names.length === 0 || (!isAfterGap && !setting.option.list && positionalWords(setting).every(isSafe)))
+    );
+  });
+  const options = inGivenOrder(settings.filter((setting) => !slotted.includes(setting))).map((setting) =>
+    optionWords(setting, parser.program),
+  );
+  const named = [...carried, ...options.flatMap(({ words }) => words)];
+  const operands = slotted.flatMap(positionalWords);
+  const needsDashes =
+    !operands.every(isSafe) || (layout.dashes === true && operands.length + extras.length > 0);
+  const tail = [...(needsDashes ? ['--'] : []), ...operands, ...extras];
+  const children = plan.children.flatMap((child) => [
+    child.command.name,
+    ...arrange(parser, child, layout, run, layout.trailing ? named : []),
+    ...(layout.closes ? ['++'] : []),
+  ]);
+  if (layout.trailing && children.length > 0) return children;
+  if (layout.late && (needsDashes || extras.length > 0)) return [...named, ...children, ...tail];
+  return options.at(-1)?.isOpen && !needsDashes
+    ? [...tail, ...named, ...children]
+    : [...named, ...tail, ...children];
+}
+
+/** Names what the words fail to say, if anything. */
+function faultOf(parser: Parser, plan: Plan, argv: readonly string[]): string | undefined {
+  const reader = parser.rehearsal({ skipsEnv: true }, []);
+  const dashes = argv.indexOf('--');
+  const expands =
+    parser.program.app.responseFiles && (dashes < 0 ? argv : argv.slice(0, dashes)).find(isResponseFile);
+  const line = bindWords(reader, typedWords(argv.map((text) => (text === expands ? `${text}?` : text))));
+  // A word that reads as a built-in option may not open a file here.
+  line.requests.length = 0;
+  reader.resolve(line);
+  const error = reader.sink.drain().find(({ severity }) => severity === 'error');
+  return error ? error.message : difference(plan, planOf(reader, line.root));
+}
+
+function withNul({ settings, children }: Plan): Setting | undefined {
+  return (
+    settings.find(({ value }) => textsOf(value).some((text) => text.includes('\0'))) ??
+    children.map(withNul).find(Boolean)
+  );
+}
+
+/** Arguments that parse back to a plan, as a trial parse has shown. Throws if there are none. */
+export function planArgv(parser: Parser, plan: Plan): string[] {
+  const impossible = withNul(plan);
+  if (impossible)
+    throw refusal('unwritable', `${fullKey(impossible.option)}: an argument cannot hold a NUL character`);
+  let firstFault: string | undefined;
+  for (const layout of LAYOUTS) {
+    const argv = arrange(parser, plan, layout);
+    while (layout.closes && argv.at(-1) === '++' && !argv.includes('--')) argv.pop();
+    const fault = faultOf(parser, plan, argv);
+    if (fault === undefined) return argv;
+    firstFault ??= fault;
+  }
+  throw refusal('unwritable', `no command line gives this result back: ${firstFault}`);
+}

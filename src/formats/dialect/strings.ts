@@ -1,0 +1,123 @@
+import { Char } from '../../input/char.js';
+import { readBinaryString, readEscape } from '../../input/escapes.js';
+import { isEatenPath } from '../escapes.js';
+import { Role } from './dialect.js';
+import { isControl, type Scanner } from './scanner.js';
+
+const CURE = 'put a Windows path in single quotes, or double each backslash';
+const LINE_BREAK = /\\[ \t]*\n[ \t\n]*/y;
+
+export function startsString(scanner: Scanner, code: number): boolean {
+  if (scanner.roleOf(code) === Role.quote) return !scanner.strict || code !== Char.backTick;
+  return code === Char.upperB && !scanner.strict && scanner.text.startsWith('B"(', scanner.position);
+}
+
+export function startsLongString(scanner: Scanner): boolean {
+  const { position } = scanner;
+  const quote = scanner.codeAt(position);
+  return scanner.codeAt(position + 1) === quote && scanner.codeAt(position + 2) === quote;
+}
+
+/** Skips a long string that stands alone, which CLI11 takes for a comment. */
+export function skipDocString(scanner: Scanner): void {
+  // Read as a string, a fence would silently swallow the whole config that was pasted with it.
+  if (scanner.codeAt(scanner.position) === Char.backTick)
+    scanner.fail('this is a Markdown code fence; remove the line');
+  else readString(scanner);
+}
+
+/** Reads the string that starts here. One that is not closed is reported, and gives `undefined`. */
+export function readString(scanner: Scanner): string | undefined {
+  const { text, position: start } = scanner;
+  const quote = text.charCodeAt(start);
+  if (scanner.roleOf(quote) !== Role.quote) return readBinary(scanner);
+  let end = start + 1;
+  let code = 0;
+  for (; end < text.length; end++) {
+    code = text.charCodeAt(end);
+    if (code === quote || code === Char.backslash || code < Char.space || code === Char.delete) break;
+  }
+  // Most strings are one slice of the text.
+  const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== Char.upperB;
+  if (!isPlain) return readWithCare(scanner, quote);
+  scanner.position = end + 1;
+  return scanner.word(start + 1, end);
+}
+
+function readBinary(scanner: Scanner): string | undefined {
+  const { text, position: start } = scanner;
+  let end = start + 3;
+  while (scanner.codeAt(end) !== Char.newline && !text.startsWith(')"', end)) end++;
+  if (scanner.codeAt(end) === Char.newline) return unclosed(scanner, start, 3, '');
+  scanner.position = end + 2;
+  return readBinaryString(text.slice(start, end + 2));
+}
+
+function unclosed(scanner: Scanner, start: number, length: number, hint: string): undefined {
+  scanner.position = scanner.lineEnd(start);
+  return scanner.fail(`this quote is never closed${hint}`, start, start + length);
+}
+
+/** Where the closing quote starts, or -1. */
+function findClose(scanner: Scanner, from: number, quote: number, isLong: boolean, escapes: boolean): number {
+  const { text } = scanner;
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.newline && !isLong) break;
+    if (code === Char.backslash && escapes && text.charCodeAt(at + 1) !== Char.newline) at++;
+    if (code !== quote) continue;
+    if (!isLong) return at;
+    let run = 1;
+    while (run < 5 && text.charCodeAt(at + run) === quote) run++;
+    // Up to two quotes may stand just inside the closing three.
+    if (run >= 3) return at + run - 3;
+  }
+  return -1;
+}
+
+function readWithCare(scanner: Scanner, quote: number): string | undefined {
+  const { text, position: start } = scanner;
+  const escapes = quote === scanner.dialect.quotes.charCodeAt(0);
+  const isLong = startsLongString(scanner);
+  const width = isLong ? 3 : 1;
+  const from = start + width + (isLong && text.charCodeAt(start + 3) === Char.newline ? 1 : 0);
+  const to = findClose(scanner, from, quote, isLong, escapes);
+  if (to < 0) {
+    const line = text.slice(start, scanner.lineEnd(start)).trimEnd();
+    const hint = /[”’]/.test(line)
+      ? '; a curly quote does not close it'
+      : line.endsWith('\\"')
+        ? `; ${CURE}`
+        : '';
+    unclosed(scanner, start, width, hint);
+    // The rest of the file is inside the string, and reading it as keys would only repeat the fault.
+    if (isLong) scanner.position = text.length;
+    return undefined;
+  }
+  scanner.position = to + width;
+  for (let at = from; scanner.strict && at < to; at++) {
+    const code = text.charCodeAt(at);
+    if (isControl(code) && code !== Char.newline)
+      return scanner.fail('a control character must be escaped', at) ?? '';
+  }
+  const body = text.slice(from, to);
+  if (escapes) return unescapeBody(scanner, body, start, from);
+  return (scanner.strict || isLong ? undefined : readBinaryString(body)) ?? body;
+}
+
+function unescapeBody(scanner: Scanner, body: string, start: number, offset: number): string {
+  let value = '';
+  let copied = 0;
+  for (let at = body.indexOf('\\'); at >= 0; at = body.indexOf('\\', copied)) {
+    value += body.slice(copied, at);
+    LINE_BREAK.lastIndex = at;
+    const found = readEscape(body, at);
+    if (found) [value, copied] = [value + found[0], at + found[1]];
+    else if (LINE_BREAK.test(body)) copied = LINE_BREAK.lastIndex;
+    else return scanner.fail(`this is no escape; ${CURE}`, offset + at, offset + at + 2) ?? '';
+  }
+  if (copied > 0 && !scanner.trying && isEatenPath(body, 0)) {
+    scanner.context.warn(`backslashes in this path were read as escapes; ${CURE}`, start, scanner.position);
+  }
+  return value + body.slice(copied);
+}

@@ -1,0 +1,147 @@
+import { printable } from '../../diagnostics/text.js';
+import { escapeText, hasLoneSurrogate } from '../escapes.js';
+import { type Item, type Scalar, type Table, Unwritable, type Value } from '../items.js';
+import { isTrue, plainNumber, plainScalar, tomlNumber } from '../literals.js';
+import { type Dialect, Role } from './dialect.js';
+
+const LONGEST_LINE = 100;
+// Controls, odd spaces and curly quotes, which a reader trims, warns of or cannot show.
+const AWKWARD = /[\0-\x1f\x7f-\xa0\u2000-\u202f\u3000\ufeff]/;
+
+/** Writes items as TOML, INI or a dialect of either. */
+export class DialectWriter {
+  private readonly lines: string[] = [];
+  private readonly isToml: boolean;
+  private path: readonly string[] = [];
+  private item: Item | undefined;
+  private spaced = false;
+
+  constructor(private readonly dialect: Dialect) {
+    this.isToml = dialect.base === 'toml';
+  }
+
+  write(items: readonly Item[]): string {
+    this.section([], items, false);
+    return this.lines.map((line) => `${line}\n`).join('');
+  }
+
+  private refuse(reason: string): never {
+    throw new Unwritable(this.item as Item, this.path, reason);
+  }
+
+  private enter(path: readonly string[], item: Item): readonly string[] {
+    [this.path, this.item] = [[...path, item.key], item];
+    const layers = path.length + (item.value.kind === 'table' ? 1 : 0);
+    if (layers > this.dialect.maxLayers)
+      this.refuse(`the dialect reads only ${this.dialect.maxLayers} layers of sections`);
+    return this.path;
+  }
+
+  private section(path: readonly string[], items: readonly Item[], disabled: boolean): void {
+    for (const item of items) if (!isSection(item.value)) this.pair(path, path.length, item, disabled);
+    for (const item of items) {
+      if (!isSection(item.value)) continue;
+      const inner = this.enter(path, item);
+      const { form, items: children } = item.value;
+      const off = disabled || item.disabled === true;
+      const impliedByChildren =
+        children.length > 0 && children.every((child) => isSection(child.value) && !child.disabled);
+      if (form === 'repeated' || !impliedByChildren || item.comment) {
+        const name = this.key(inner);
+        this.line(form === 'repeated' ? `[[${name}]]` : `[${name}]`, item.comment, off, true);
+      }
+      this.section(inner, children, off);
+    }
+  }
+
+  /** @param depth How many steps of the path the section's header has already given. */
+  private pair(path: readonly string[], depth: number, item: Item, disabled: boolean): void {
+    const inner = this.enter(path, item);
+    const { value } = item;
+    const off = disabled || item.disabled === true;
+    if (value.kind === 'table' && value.items.length > 0) {
+      for (const child of value.items) this.pair(inner, depth, child, off);
+      return;
+    }
+    const mark = this.dialect.valueSeparator.charAt(0);
+    const lead = this.key(inner.slice(depth)) + (mark === ' ' ? ' ' : mark === ':' ? ': ' : ` ${mark} `);
+    let text = this.value(value, false);
+    if (value.kind === 'list' && value.values.length > 1 && lead.length + text.length > LONGEST_LINE) {
+      const [open, close] = this.dialect.arrayBounds;
+      const comma = this.dialect.arraySeparator.trim();
+      text = `${open}\n${value.values.map((element) => `  ${this.value(element, true)}${comma}\n`).join('')}${close}`;
+    }
+    this.line(lead + text, item.comment, off, false);
+  }
+
+  private line(text: string, comment: string | undefined, disabled: boolean, isHeader: boolean): void {
+    const commented = (line: string): string => `${this.dialect.commentMark} ${line}`.trimEnd();
+    if (this.lines.length > 0 && (isHeader || comment || this.spaced)) this.lines.push('');
+    for (const line of comment ? comment.split('\n') : []) this.lines.push(commented(printable(line)));
+    for (const line of text.split('\n')) this.lines.push(disabled ? commented(line) : line);
+    this.spaced = !isHeader && Boolean(comment);
+  }
+
+  private key(path: readonly string[]): string {
+    const isBare = (step: string): boolean =>
+      /^[\w-]+$/.test(step) && !step.startsWith(this.dialect.commentMark);
+    return path.map((step) => (isBare(step) ? step : this.quoted(step))).join(this.dialect.parentSeparator);
+  }
+
+  private value(value: Value, enclosed: boolean): string {
+    if (value.kind === 'list') {
+      const { arrayBounds, arraySeparator } = this.dialect;
+      const elements = value.values.map((element) => this.value(element, true));
+      return arrayBounds[0] + elements.join(arraySeparator === ',' ? ', ' : arraySeparator) + arrayBounds[1];
+    }
+    if (value.kind !== 'table') return this.scalar(value, enclosed);
+    if (!this.isToml)
+      this.refuse(enclosed ? 'INI cannot hold a table inside a list' : 'INI cannot hold an empty table here');
+    const pairs = value.items.map(
+      (item) => `${this.key([item.key])} ${this.dialect.valueSeparator[0]} ${this.value(item.value, true)}`,
+    );
+    return pairs.length === 0 ? '{}' : `{ ${pairs.join(', ')} }`;
+  }
+
+  private scalar(value: Scalar, enclosed: boolean): string {
+    const { kind, text } = value;
+    if (kind === 'null') this.refuse(`${this.isToml ? 'TOML' : 'INI'} has no null`);
+    if (kind === 'boolean') return String(isTrue(value));
+    if (kind === 'number') {
+      const number = this.isToml ? tomlNumber(text) : plainNumber(text);
+      return [...number].some((mark) => this.endsElement(mark)) ? this.quoted(number) : number;
+    }
+    return (this.isToml ? kind === 'date' : this.standsBare(text, enclosed)) ? text : this.quoted(text);
+  }
+
+  private roleOf(character: string): number {
+    return this.dialect.roles[character.charCodeAt(0)] ?? Role.none;
+  }
+
+  private endsElement(character: string): boolean {
+    const role = this.roleOf(character);
+    return role !== Role.none && role !== Role.dot && role !== Role.separator;
+  }
+
+  /** Whether INI reads this text back, unquoted, as the same text. */
+  private standsBare(text: string, enclosed: boolean): boolean {
+    if (text === '' || text !== text.trim() || AWKWARD.test(text) || hasLoneSurrogate(text)) return false;
+    if (text.startsWith('B"(') || plainScalar(text, 0, 0, 'bare').kind !== 'bare') return false;
+    if (enclosed) return ![...text].some((character) => character === ' ' || this.endsElement(character));
+    const startsWord = (word: string): boolean => this.roleOf(word) === Role.comment;
+    const opens = this.roleOf(text) === Role.quote || this.roleOf(text) === Role.open;
+    return !opens && !text.split(' ').some(startsWord) && !/(?:^| )\\$/.test(text);
+  }
+
+  private quoted(text: string): string {
+    if (hasLoneSurrogate(text)) this.refuse('the text is not valid Unicode');
+    const [quote = '"', literal] = this.dialect.quotes;
+    const readsBetter = /[\\"]/.test(text) && !AWKWARD.test(text) && !text.startsWith('B"(');
+    if (literal && readsBetter && !text.includes(literal)) return literal + text + literal;
+    return quote + escapeText(text, quote) + quote;
+  }
+}
+
+function isSection(value: Value): value is Table {
+  return value.kind === 'table' && value.form !== 'inline';
+}

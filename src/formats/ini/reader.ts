@@ -1,0 +1,154 @@
+import { Char } from '../../input/char.js';
+import { Role } from '../dialect/dialect.js';
+import type { Scanner } from '../dialect/scanner.js';
+import { readString, skipDocString, startsLongString } from '../dialect/strings.js';
+import { type Item, impliedTrue, item, nest, scalar, table, type Value } from '../items.js';
+import { readIniValue } from './values.js';
+
+const NAME = /^[\w\u0080-\uffff-]+$/;
+
+interface Section {
+  readonly items: Item[];
+  readonly depth: number;
+  /** The list that the last `key[] =` began, which the lines straight after it add to. */
+  added: { kind: 'list'; values: Value[]; start: number; end: number } | undefined;
+}
+
+/** Reads INI as people write it. */
+export function readIni(scanner: Scanner): Item[] {
+  const root: Item[] = [];
+  let section: Section = { items: root, depth: 0, added: undefined };
+  for (let code = scanner.skipBlank(); code !== Char.newline; code = scanner.skipBlank()) {
+    const { faults } = scanner;
+    if (code === Char.openBracket) section = readHeader(scanner, root);
+    else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
+    else {
+      const pair = readPair(scanner, section);
+      if (pair && scanner.faults === faults) section.items.push(pair);
+    }
+    if (scanner.faults > faults) scanner.skipLine();
+  }
+  return root;
+}
+
+/** Steps over a quoted part of a name, whose marks mean nothing. Returns its last position. */
+function skipQuoted(scanner: Scanner, at: number): number {
+  const { faults } = scanner;
+  scanner.position = at;
+  scanner.trying = true;
+  const closed = !startsLongString(scanner) && readString(scanner) !== undefined;
+  scanner.trying = false;
+  scanner.faults = faults;
+  return closed ? scanner.position - 1 : at;
+}
+
+function startsQuotedStep(scanner: Scanner, start: number, at: number): boolean {
+  const before = scanner.codeAt(at - 1);
+  return at === start || scanner.isSpace(before) || scanner.roleOf(before) === Role.dot;
+}
+
+function readHeader(scanner: Scanner, root: Item[]): Section {
+  const { position: start, faults } = scanner;
+  const items: Item[] = [];
+  const width = scanner.codeAt(start + 1) === Char.openBracket ? 2 : 1;
+  const from = start + width;
+  let closedAt = -1;
+  for (let at = from, code = scanner.codeAt(at); code !== Char.newline; code = scanner.codeAt(++at)) {
+    if (scanner.roleOf(code) === Role.quote && startsQuotedStep(scanner, from, at))
+      at = skipQuoted(scanner, at);
+    if (code !== Char.closeBracket || scanner.codeAt(at + width - 1) !== Char.closeBracket) continue;
+    // A name may hold brackets, as in [*.[ch]], so the header ends at the one that ends the line.
+    closedAt = at;
+    scanner.position = at + width;
+    if (!scanner.atLineEnd()) continue;
+    const path = readPath(scanner, from, at, 0);
+    const form = width === 2 ? 'repeated' : 'section';
+    if (scanner.faults === faults)
+      root.push(nest(path, table(form, items, start, at + width), start, at + width));
+    scanner.position = at + width;
+    return { items, depth: path.length, added: undefined };
+  }
+  if (closedAt < 0) scanner.fail(`this ${'['.repeat(width)} is never closed`, start);
+  else scanner.fail('expected the end of the line after this header', closedAt + width);
+  scanner.position = start;
+  return { items, depth: 0, added: undefined };
+}
+
+/** The steps of `a.b` or `a "b"`. A name that is no such path, as `*.txt` is not, stays whole. */
+function readPath(scanner: Scanner, from: number, to: number, depth: number): string[] {
+  scanner.position = from;
+  scanner.skipSpaces();
+  const start = scanner.position;
+  const end = scanner.trimEnd(start, to);
+  if (start >= end) scanner.fail('expected a name', from);
+  const path: string[] = [];
+  while (scanner.position < end && !scanner.tooDeep(depth + path.length + 1)) {
+    const step = readStep(scanner, end);
+    if (step === undefined) break;
+    path.push(step);
+    if (scanner.position >= end) return path;
+    const role = scanner.roleOf(scanner.skipSpaces());
+    if (role === Role.dot) scanner.position++;
+    else if (role !== Role.quote) break;
+    scanner.skipSpaces();
+  }
+  return [scanner.text.slice(start, end)];
+}
+
+function readStep(scanner: Scanner, end: number): string | undefined {
+  const start = scanner.position;
+  if (scanner.roleOf(scanner.codeAt(start)) === Role.quote) return readString(scanner);
+  let at = start;
+  while (at < end && scanner.roleOf(scanner.codeAt(at)) !== Role.dot && !scanner.isSpace(scanner.codeAt(at)))
+    at++;
+  scanner.position = at;
+  const step = scanner.text.slice(start, at);
+  return NAME.test(step) ? step : undefined;
+}
+
+function readPair(scanner: Scanner, section: Section): Item | undefined {
+  const { depth } = section;
+  const { text, dialect, position: start } = scanner;
+  const spaceSeparates = dialect.valueSeparator === ' ';
+  let at = start;
+  let isPath = false;
+  let code = scanner.codeAt(at);
+  for (; code !== Char.newline; code = scanner.codeAt(++at)) {
+    const role = scanner.roleOf(code);
+    if (role === Role.none) {
+      if (spaceSeparates && scanner.isSpace(code)) break;
+    } else if (role === Role.separator) break;
+    else if (role === Role.comment && scanner.isSpace(scanner.codeAt(at - 1)) && scanner.isComment(at)) break;
+    else if (role === Role.dot) isPath = true;
+    else if (role === Role.quote && startsQuotedStep(scanner, start, at))
+      [isPath, at] = [true, skipQuoted(scanner, at)];
+  }
+  const end = scanner.trimEnd(start, at);
+  const adds =
+    text.charCodeAt(end - 1) === Char.closeBracket && text.charCodeAt(end - 2) === Char.openBracket;
+  const nameEnd = adds ? scanner.trimEnd(start, end - 2) : end;
+  const path = isPath ? readPath(scanner, start, nameEnd, depth) : undefined;
+  scanner.position = at;
+  if (nameEnd === start) return scanner.fail('expected a key', start);
+
+  let value: Value | undefined;
+  if (spaceSeparates ? !scanner.atLineEnd() : scanner.roleOf(code) === Role.separator) {
+    scanner.position = at + 1;
+    value = readIniValue(scanner, start, depth + (path ? path.length - 1 : 0));
+  } else if (!/^[^"']*\s/.test(text.slice(start, end))) value = impliedTrue(start, end);
+  else scanner.fail(`expected ${dialect.valueSeparator[0]} between the key and its value`, start, end);
+  if (!value) return undefined;
+  const key = scanner.word(start, nameEnd);
+  if (adds) {
+    const element = value.kind === 'bare' ? scalar('string', value.text, value.start, value.end) : value;
+    const last = section.items.at(-1);
+    if (section.added && last?.value === section.added && last.key === key) {
+      section.added.values.push(element);
+      section.added.end = value.end;
+      return undefined;
+    }
+    section.added = { kind: 'list', values: [element], start: value.start, end: value.end };
+    value = section.added;
+  }
+  return path ? nest(path, value, start, end) : item(key, value, start, end);
+}

@@ -1,0 +1,141 @@
+import { createInterface, type Interface } from 'node:readline';
+import { PassThrough, type Readable, Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import type { ReadStream } from 'node:tty';
+import type { Reader } from '../reader.js';
+import { type Aids, DROPPED, type Screen, type Terminal, type Typed } from '../terminal.js';
+
+// Keys up to and including the first that can end a line: Enter, Ctrl-C or Ctrl-D.
+const UP_TO_AN_END = /^[^\r\n\x03\x04]*[\r\n\x03\x04]?/;
+const WIPE_LINE = '\r\x1b[K';
+
+async function feed(editor: Interface, keys: PassThrough, typed: string): Promise<void> {
+  // Readline puts pasted text at the end of the line wherever the cursor is, unless it comes key by key.
+  const isMidLine = editor.cursor < editor.line.length || typed.includes('\x1b');
+  for (const piece of isMidLine ? typed : [typed]) {
+    keys.emit('data', Buffer.from(piece));
+    // It completes a word a few ticks later, and the next key must come after that.
+    if (piece.endsWith('\t')) await setImmediate();
+  }
+}
+
+/**
+ * A terminal that sends each key. Readline gets only the keys of the line in hand: given the stream
+ * itself, it would echo and remember a password that was pasted before its question.
+ */
+export class Editor implements Terminal {
+  private followsReturn = false;
+
+  constructor(
+    private readonly reader: Reader,
+    readonly screen: Screen,
+  ) {}
+
+  readLine(prompt: string, aids: Aids = {}): Promise<Typed> {
+    return this.inRawMode(async () => {
+      const keys = new PassThrough();
+      const editor = this.open(keys, prompt, aids);
+      let result: { typed: Typed } | undefined;
+      const end = (typed: Typed, mark: string): void => {
+        if (!result) this.screen.write(mark);
+        result ??= { typed };
+      };
+      editor.on('line', (line) => end(line, aids.hidden ? '\n' : ''));
+      editor.on('close', () => end(undefined, '\n'));
+      editor.on('SIGTSTP', () => this.suspend(editor));
+      editor.on('SIGINT', () => {
+        editor.write(null, { ctrl: true, name: 'e' });
+        end(DROPPED, '^C\n');
+      });
+      if (aids.hidden) this.screen.write(prompt);
+      editor.prompt();
+      try {
+        while (!result) {
+          const typed = await this.nextKeys();
+          if (typed === undefined) break;
+          this.reader.admit(editor.line.length + typed.length);
+          // A question mark that comes with other keys has been pasted, and is text.
+          if (typed !== '?' || !this.explain(editor, aids)) await feed(editor, keys, typed);
+        }
+      } finally {
+        editor.close();
+      }
+      return result?.typed;
+    });
+  }
+
+  readKey(prompt: string): Promise<string | undefined> {
+    return this.inRawMode(async () => {
+      this.screen.write(prompt);
+      const keys = await this.nextKeys(/^(?:\x1b.*|.)/su);
+      this.screen.write(WIPE_LINE);
+      return keys;
+    });
+  }
+
+  private open(input: PassThrough, prompt: string, { hidden, history = [], complete }: Aids): Interface {
+    const { screen } = this;
+    const output = new Writable({
+      decodeStrings: false,
+      write(text: string, _, done) {
+        if (!hidden) screen.write(text);
+        done();
+      },
+    });
+    return createInterface({
+      input,
+      output: Object.defineProperty(output, 'columns', { get: () => screen.columns || 80 }),
+      terminal: true,
+      prompt,
+      history: history.toReversed(),
+      historySize: history.length + 1,
+      ...(complete && { completer: (text: string) => complete(text) }),
+    });
+  }
+
+  private async nextKeys(portion: RegExp = UP_TO_AN_END): Promise<string | undefined> {
+    const { reader } = this;
+    for (;;) {
+      if (reader.pending === '' && (await reader.more()) === undefined) return undefined;
+      const keys = reader.take(portion.exec(reader.pending)?.[0].length ?? 0);
+      const isRestOfLineEnd = this.followsReturn && keys === '\n';
+      this.followsReturn = keys.endsWith('\r');
+      if (keys !== '' && !isRestOfLineEnd) return keys;
+    }
+  }
+
+  private explain(editor: Interface, { explain }: Aids): boolean {
+    const text = editor.cursor === editor.line.length ? explain?.(editor.line) : undefined;
+    if (text === undefined) return false;
+    // Readline climbs back over the rows of a wrapped line before it draws the line again.
+    this.screen.write(`?\n${text}${'\n'.repeat(editor.getCursorPos().rows)}`);
+    editor.prompt(true);
+    return true;
+  }
+
+  /** Ctrl-Z stops the process only for its own user, never for one at the far end of a stream. */
+  private suspend(editor: Interface): void {
+    if (this.reader.input !== process.stdin || process.platform === 'win32') return;
+    this.setRawMode(false);
+    process.once('SIGCONT', () => {
+      this.setRawMode(true);
+      editor.prompt(true);
+    });
+    process.kill(process.pid, 'SIGTSTP');
+  }
+
+  /** Between reads the terminal is as it was, for handlers and the programs that they start. */
+  private async inRawMode<T>(read: () => Promise<T>): Promise<T> {
+    this.setRawMode(true);
+    try {
+      return await read();
+    } finally {
+      this.setRawMode(false);
+    }
+  }
+
+  private setRawMode(isRaw: boolean): void {
+    const input: Readable & Partial<Pick<ReadStream, 'setRawMode'>> = this.reader.input;
+    if (!input.destroyed) input.setRawMode?.(isRaw);
+  }
+}

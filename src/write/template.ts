@@ -1,0 +1,77 @@
+import { refusal } from '../diagnostics/diagnostic.js';
+import { type Item, item, table } from '../formats/items.js';
+import type { FormatChoice } from '../formats/registry.js';
+import { formatValue } from '../grammar/convert.js';
+import type { Command, Member, Option } from '../grammar/model.js';
+import { type Leaf, leafOf, type Spelled } from '../grammar/shape.js';
+import { languageOf, localize } from '../help/localize.js';
+import { choicesOf, factsOf, isShown } from '../help/page.js';
+import type { Parser } from '../parse/parser.js';
+import type { Scope } from '../parse/run.js';
+import { formatToWrite, readBack, writeItems } from './config.js';
+import { itemValue, keyOf, underSection } from './config-items.js';
+import { spell } from './plan.js';
+
+/** A value of the right shape, for an option that has no default to show. */
+function placeholder(option: Option): Spelled {
+  const leaf = (member: Member): Leaf => {
+    const blank =
+      member.type.kind === 'number' ? (member.min === undefined ? '0' : formatValue(member, member.min)) : '';
+    return leafOf(
+      member,
+      member.type.kind === 'boolean' ? 'false' : (!option.secret && choicesOf(member)?.[0]) || blank,
+    );
+  };
+  const leaves = option.members.map(leaf);
+  if (option.list) return option.list === 'table' ? new Map([['key', leaves[0] as Leaf]]) : [];
+  return option.isTuple ? leaves : (leaves[0] as Leaf);
+}
+
+function setsNothing({ uses, runs, defaults }: Scope): boolean {
+  return uses.size === 0 && runs.length === 0 && [...defaults.values()].every(setsNothing);
+}
+
+/** The whole program as a config file in which every key is commented out. */
+export function writeTemplate(parser: Parser, choice: FormatChoice | undefined): string {
+  const { program, host } = parser;
+  const language = languageOf(host);
+  const optionItem = (option: Option): Item => {
+    const { default: _, ...facts } = factsOf(option, language);
+    const comment = [
+      localize(option.spec.description, language),
+      Object.values(facts)
+        .map((fact) => `(${fact})`)
+        .join(' '),
+    ];
+    const value =
+      option.default === undefined || option.secret
+        ? placeholder(option)
+        : spell(parser, option, option.default);
+    return {
+      ...item(keyOf(option), itemValue(value, 'inline', program)),
+      comment: comment.filter(Boolean).join('\n'),
+      disabled: true,
+    };
+  };
+  // The header of a configurable command would run it, so its keys are dotted instead.
+  const itemsOf = (command: Command, outer: 'section' | 'inline'): Item[] => [
+    ...command.options
+      .filter((option) => isShown(option) && option.spec.configurable !== false && !option.spec.deprecated)
+      .map(optionItem),
+    ...command.commands.filter(isShown).flatMap((child) => {
+      const form = child.spec.configurable ? 'inline' : outer;
+      const items = itemsOf(child, form);
+      return items.length === 0
+        ? []
+        : [{ ...item(child.name, table(form, items)), comment: localize(child.spec.description, language) }];
+    }),
+  ];
+  const format = formatToWrite(program, choice);
+  const text = writeItems(
+    format,
+    underSection(itemsOf(program.root, 'section'), program.config.section, program.config.index),
+  );
+  const [reader, scopes] = readBack(parser, text, format, {});
+  if (reader.sink.errors === 0 && scopes.every(setsNothing)) return text;
+  throw refusal('unwritable', `${format.name ?? 'this format'} cannot write a template that sets nothing`);
+}
