@@ -1,6 +1,6 @@
 import type { Source } from '../diagnostics/source.js';
 import { openDocument } from '../formats/document.js';
-import { type Extent, type Item, list, table, type Value } from '../formats/items.js';
+import { type Extent, type Item, list, table, underlined, type Value } from '../formats/items.js';
 import { isTrue, plainNumber } from '../formats/literals.js';
 import { mergeDocuments } from '../formats/merge.js';
 import type { Path } from '../grammar/fields.js';
@@ -50,7 +50,7 @@ function locate(root: Value, path: Path, part: 'key' | undefined): Extent {
     if (!next) break;
     [value, found] = [next, (part && item) || next];
   }
-  return found;
+  return underlined(found);
 }
 
 /** Reads a spec file as data. Throws an `ArgvcError` whose diagnostics point into the file. */

@@ -1,7 +1,7 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { Extent, Item, Table, Value } from '../formats/items.js';
+import { type Extent, type Item, type Table, underlined, type Value } from '../formats/items.js';
 import { isTrue } from '../formats/literals.js';
 import type { MergedItem } from '../formats/merge.js';
 import { didYouMean, listOf, quote } from '../messages/phrases.js';
@@ -45,7 +45,8 @@ export class ItemsToArgv {
     return this.argv;
   }
 
-  private fail(message: string, { start, end }: Extent): void {
+  private fail(message: string, part: Extent): void {
+    const { start, end } = underlined(part);
     this.sink.error('unwritable', message, this.source?.span(start, end));
   }
 

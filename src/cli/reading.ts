@@ -4,7 +4,7 @@ import { Source } from '../diagnostics/source.js';
 import { ConfigBase, dialectOf } from '../formats/config-base.js';
 import type { DialectSettings } from '../formats/dialect/dialect.js';
 import { type Document, type DocumentOptions, openDocument } from '../formats/document.js';
-import { type Format, nest } from '../formats/items.js';
+import { type Format, nest, stepsOf } from '../formats/items.js';
 import { plainScalar } from '../formats/literals.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
 import type { InputMux } from '../input/mux.js';
@@ -78,7 +78,7 @@ export function documentOfSets(sink: Sink, sets: readonly string[]): Document {
     if (equals > 0)
       return [
         nest(
-          set.slice(0, equals).split('.'),
+          stepsOf(set.slice(0, equals), start),
           plainScalar(set.slice(equals + 1), start + equals + 1, offset - 1, 'bare'),
           start,
           start + equals,

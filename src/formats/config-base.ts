@@ -3,6 +3,7 @@ import { Scanner } from './dialect/scanner.js';
 import { DialectWriter } from './dialect/writer.js';
 import { readIni } from './ini/reader.js';
 import type { Format, Item, ReadContext } from './items.js';
+import { reporterOf } from './reporter.js';
 import { readToml } from './toml/reader.js';
 
 /** A dialect's marks, and how a format made of them is selected. */
@@ -34,7 +35,9 @@ export class ConfigBase implements Format {
 
   read(text: string, context: ReadContext): readonly Item[] {
     const { base, maxLayers } = this.dialect;
-    const items = (base === 'toml' ? readToml : readIni)(new Scanner(text, this.dialect, context));
+    const items = (base === 'toml' ? readToml : readIni)(
+      new Scanner(text, this.dialect, reporterOf(context)),
+    );
     return maxLayers === Infinity ? items : prune(items, maxLayers);
   }
 

@@ -4,7 +4,7 @@ import { type Position, Source } from '../diagnostics/source.js';
 import type { Limits } from '../input/limits.js';
 import { InputMux } from '../input/mux.js';
 import { type Document, openDocument } from './document.js';
-import { type Format, type Item, Unwritable } from './items.js';
+import { type Format, type Item, Unwritable, underlined } from './items.js';
 import { type MergedItem, mergeDocuments } from './merge.js';
 import { chooseFormat, type FormatChoice } from './registry.js';
 
@@ -61,8 +61,10 @@ export function rewrite(documents: readonly Document[], format: Format, sink: Si
   try {
     return sink.errors > 0 ? '' : format.write(items);
   } catch (error) {
-    const item: MergedItem | undefined = error instanceof Unwritable ? error.item : undefined;
-    sink.error('unwritable', messageOf(error), item?.source?.span(item.start, item.end));
+    if (error instanceof Unwritable) {
+      const { start, end } = underlined(error.item);
+      sink.error('unwritable', error.saying, (error.item as MergedItem).source?.span(start, end));
+    } else sink.error('unwritable', messageOf(error));
     return '';
   }
 }

@@ -1,8 +1,10 @@
 import { type DiagnosticCode, messageOf } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import type { InputMux, TextInput } from '../input/mux.js';
+import type { Saying } from '../messages/message.js';
 import type { Format, Item } from './items.js';
-import { formatByContent, formatByExtension } from './registry.js';
+import { formatByContent, formatByName } from './registry.js';
+import { contextOf } from './reporter.js';
 
 /** One config file, read. */
 export interface Document {
@@ -30,7 +32,7 @@ export function openDocument(
 
 export function readDocument(mux: InputMux, source: Source, options: DocumentOptions): Document | undefined {
   const { sink, limits } = mux;
-  const known = options.format ?? formatByExtension(source.name, options.formats);
+  const known = options.format ?? formatByName(source.name, options.formats, source.text);
   // These would pass for INI, with their nesting silently lost.
   const foreign = known ? undefined : /\.(ya?ml|xml)$/i.exec(source.name)?.[1];
   if (foreign) {
@@ -45,7 +47,7 @@ export function readDocument(mux: InputMux, source: Source, options: DocumentOpt
   const format = known ?? formatByContent(source.text, limits.nesting);
   const reporter =
     (severity: 'error' | 'warn', usual: DiagnosticCode) =>
-    (message: string, start: number, end = start + 1, code = usual): void => {
+    (message: Saying, start: number, end = start + 1, code = usual): void => {
       sink.veilLine(source, start);
       sink[severity](code, message, source.span(start, end));
     };
@@ -57,7 +59,7 @@ export function readDocument(mux: InputMux, source: Source, options: DocumentOpt
       error,
       warn: reporter('warn', 'suspicious'),
     };
-    return { source, format, items: format.read(source.text, context) };
+    return { source, format, items: format.read(source.text, contextOf(context)) };
   } catch (thrown) {
     // A user's own reader may throw, and so may ours when a raised nesting limit outruns the stack.
     error(`cannot read this file: ${messageOf(thrown)}`, 0, 0, 'unreadable');

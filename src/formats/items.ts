@@ -1,5 +1,6 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
-import { pastLimit } from '../input/limits.js';
+import { say } from '../messages/formats.js';
+import { inWords, type Message, type Saying } from '../messages/message.js';
 
 /** Offsets into the text that was read. Items made for writing may give 0 for both. */
 export interface Extent {
@@ -35,12 +36,15 @@ export interface Table extends Extent {
 export type Value = Scalar | List | Table;
 
 /**
- * A key and its value, in file order. The extent is the key's. Tables are not merged, so a key may
- * come again: a later section then continues the table, or the last repeat, of that name.
+ * A key and its value, in file order. The extent is the key's own, with any quotes: the `b` of `[a.b]`.
+ * Tables are not merged, so a key may come again: a later section then continues the table, or the
+ * last repeat, of that name.
  */
 export interface Item extends Extent {
   readonly key: string;
   readonly value: Value;
+  /** Where the key is part of something longer: all of `a.b`, `[a.b]` or `a[]`. */
+  readonly whole?: Extent | undefined;
   /** For writers: a description to put above the item. */
   readonly comment?: string | undefined;
   /** For writers: write the item commented out, or not at all. */
@@ -57,10 +61,6 @@ export interface ReadContext {
   warn(message: string, start: number, end?: number, code?: DiagnosticCode): void;
 }
 
-export function reportTooDeep(context: ReadContext, start: number, end: number = start + 1): void {
-  context.error(pastLimit('this is nested too deeply', 'nesting', context.nesting), start, end, 'limit');
-}
-
 /** A config format: a reader and a writer of items. */
 export interface Format {
   /** Selects the format in `--print-config=NAME` and wherever a format can be named. */
@@ -75,12 +75,16 @@ export interface Format {
 
 /** Thrown by a writer for an item that its format cannot hold. */
 export class Unwritable extends Error {
+  readonly saying: Message;
+
   constructor(
     readonly item: Item,
     path: readonly string[],
-    reason: string,
+    reason: Saying,
   ) {
-    super(`${path.join('.')}: ${reason}`);
+    const saying = say.unwritableKey({ key: path.join('.'), reason });
+    super(inWords(saying));
+    this.saying = saying;
   }
 }
 
@@ -115,14 +119,38 @@ export function item(key: string, value: Value, start = 0, end = 0): Item {
   return { key, value, start, end };
 }
 
-/** The item for a dotted key or header: `value` inside a table for each step of the path. */
-export function nest(path: readonly string[], value: Value, start = 0, end = 0): Item {
+/** One name in a dotted key or header. */
+export interface Step extends Extent {
+  readonly key: string;
+}
+
+/** The steps of a dotted name that has no quotes or escapes, and starts at `offset`. */
+export function stepsOf(name: string, offset = 0): Step[] {
+  let start = offset;
+  return name.split('.').map((key) => {
+    const step = { key, start, end: start + key.length };
+    start = step.end + 1;
+    return step;
+  });
+}
+
+/** The item for a dotted key or header, which lies from `start` to `end`: `value` inside a table for each step. */
+export function nest(steps: readonly Step[], value: Value, start = 0, end = 0): Item {
   const form = value.kind === 'table' && value.form !== 'inline' ? 'section' : 'inline';
-  let nested = item(path.at(-1) ?? '', value, start, end);
-  for (let step = path.length - 2; step >= 0; step--) {
-    nested = item(path[step] ?? '', table(form, [nested], start, end, true), start, end);
-  }
+  const whole = { start, end };
+  const itemAt = (index: number, held: Value): Item => {
+    const step = steps[index] as Step;
+    return { key: step.key, value: held, start: step.start, end: step.end, whole };
+  };
+  let nested = itemAt(steps.length - 1, value);
+  for (let index = steps.length - 2; index >= 0; index--)
+    nested = itemAt(index, table(form, [nested], start, end, true));
   return nested;
+}
+
+/** What a diagnostic about an item or value underlines. For a key, that is all of its dotted name or header. */
+export function underlined(part: Item | Extent): Extent {
+  return ('whole' in part && part.whole) || part;
 }
 
 /** A value and all those inside it, except tables. A list's elements need not lie within its own extent. */

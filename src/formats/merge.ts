@@ -3,7 +3,7 @@ import type { Source } from '../diagnostics/source.js';
 import { quote } from '../messages/phrases.js';
 import { dialectOf } from './config-base.js';
 import type { Document } from './document.js';
-import { type Item, list, type Table, table, tablesOf, type Value } from './items.js';
+import { type Item, list, type Table, table, tablesOf, underlined, type Value } from './items.js';
 
 /** An item of merged files, which remembers the file it came from. */
 export interface MergedItem extends Item {
@@ -56,11 +56,8 @@ class Branch {
     const earlier = slots[0] !== undefined && slots[0].source !== source;
     if (earlier) for (const slot of slots) slot.removed = true;
     else if (slots.length > 0 && dialectOf(format)?.base === 'toml') {
-      this.sink.error(
-        'duplicate',
-        `${quote(item.key)} is both a value and a table`,
-        source.span(item.start, item.end),
-      );
+      const { start, end } = underlined(item);
+      this.sink.error('duplicate', `${quote(item.key)} is both a value and a table`, source.span(start, end));
     }
     return earlier;
   }
@@ -103,8 +100,8 @@ class Branch {
 
   items(form: 'section' | 'inline'): MergedItem[] {
     return this.slots.flatMap(({ item, source, values, branch, removed }): MergedItem[] => {
-      const { key, value, start, end } = item;
-      const holding = (merged: Value): MergedItem[] => [{ key, start, end, source, value: merged }];
+      const { key, value, start, end, whole } = item;
+      const holding = (merged: Value): MergedItem[] => [{ key, start, end, whole, source, value: merged }];
       if (removed) return [];
       if (!branch) return holding(values ? list(values, value.start, value.end) : value);
       const repeats = value.kind === 'table' && value.form === 'repeated';
@@ -112,7 +109,7 @@ class Branch {
       // INI may have both `log = on` and `log.level = 3`. The longer keys then stay whole.
       if (this.values.has(key)) return items.map((child) => ({ ...child, key: `${key}.${child.key}` }));
       if (!repeats || form === 'section')
-        return holding(table(repeats ? 'repeated' : form, items, start, end));
+        return holding(table(repeats ? 'repeated' : form, items, value.start, value.end));
       // Inside a list there are no headers, so the first repeat stands for a list of them all.
       const all = this.tables.get(key) ?? [];
       if (all[0]?.branch !== branch) return [];

@@ -1,51 +1,81 @@
 import { refusal } from '../diagnostics/diagnostic.js';
-import { listOf, quote } from '../messages/phrases.js';
+import { say } from '../messages/formats.js';
 import { ConfigBase, type ConfigBaseSettings } from './config-base.js';
 import type { Format } from './items.js';
-import { json } from './json/format.js';
+import { json, opensObject } from './json/format.js';
 import { npmrc } from './npmrc/format.js';
 
-const BUILT_IN: readonly Format[] = [ConfigBase.toml, ConfigBase.ini, json, npmrc];
+/** A built-in format, and how its files are told from others where its `extensions` do not tell. */
+interface Entry {
+  readonly format: Format;
+  /** Matches the paths of its files, in lower case and with `/` between folders. */
+  readonly paths?: RegExp;
+  /** Whether a file with such a path is plainly not in this format. Its content then decides. */
+  readonly unless?: (text: string) => boolean;
+  /** Whether a file whose name says nothing is in this format. */
+  readonly content?: (text: string, nesting: number) => boolean;
+}
+
+/** The first entry that claims a file has it. A file that none claims is INI. */
+const BUILT_IN: readonly Entry[] = [
+  { format: json, content: opensObject },
+  { format: ConfigBase.toml, content: isStrictToml },
+  { format: ConfigBase.ini },
+  { format: npmrc },
+];
 
 /** A format's name, a format, or the settings of a dialect. */
 export type FormatChoice = string | Format | ConfigBaseSettings;
 
-function formatNames(own: readonly Format[] = []): string[] {
-  return [...own, ...BUILT_IN].flatMap(({ name }) => name ?? []);
+function allFormats(own: readonly Format[] = []): Format[] {
+  return [...own, ...BUILT_IN.map(({ format }) => format)];
 }
 
-export function formatByExtension(fileName: string, own: readonly Format[] = []): Format | undefined {
-  const name = fileName.toLowerCase();
-  return [...own, ...BUILT_IN].find(({ extensions }) =>
-    extensions?.some((ending) => name.endsWith(ending.toLowerCase())),
+export function formatNames(own?: readonly Format[]): string[] {
+  return allFormats(own).flatMap(({ name }) => name ?? []);
+}
+
+function hasExtension({ extensions }: Format, path: string): boolean {
+  return extensions?.some((ending) => path.toLowerCase().endsWith(ending.toLowerCase())) ?? false;
+}
+
+export function formatByExtension(path: string, own?: readonly Format[]): Format | undefined {
+  return allFormats(own).find((format) => hasExtension(format, path));
+}
+
+/**
+ * The format that a file's name stands for. The user's own formats come first, and a whole name such as
+ * `tox.ini` comes before an extension. Leave `text` out for a file that is yet to be written.
+ */
+export function formatByName(path: string, own: readonly Format[] = [], text = ''): Format | undefined {
+  const plain = path.toLowerCase().replaceAll('\\', '/');
+  return (
+    own.find((format) => hasExtension(format, path)) ??
+    BUILT_IN.find(({ paths, unless }) => paths?.test(plain) && !unless?.(text))?.format ??
+    formatByExtension(path)
   );
 }
 
+export function formatByContent(text: string, nesting: number): Format {
+  return BUILT_IN.find(({ content }) => content?.(text, nesting))?.format ?? ConfigBase.ini;
+}
+
 /** Throws for a name that no format has, and for a dialect that contradicts itself. */
-export function chooseFormat(choice: FormatChoice, own: readonly Format[] = []): Format {
+export function chooseFormat(choice: FormatChoice, own?: readonly Format[]): Format {
   if (typeof choice !== 'string') return 'read' in choice ? choice : new ConfigBase(choice);
   const wanted = choice.toLowerCase();
   const format =
-    [...own, ...BUILT_IN].find(({ name }) => name?.toLowerCase() === wanted) ??
+    allFormats(own).find(({ name }) => name?.toLowerCase() === wanted) ??
     formatByExtension(`.${wanted}`, own);
   if (format) return format;
-  throw refusal('unknown-format', `unknown format ${quote(choice)}; use ${listOf(formatNames(own))}`);
+  throw refusal('unknown-format', say.unknownFormat({ name: choice, known: formatNames(own) }));
 }
 
-function startsAsJson(text: string): boolean {
-  const blank = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-  let at = 0;
-  while (blank.test(text)) at = blank.lastIndex;
-  return text[at] === '{';
-}
-
-/** JSON if it opens an object, TOML if it is TOML to the letter, and otherwise INI. */
-export function formatByContent(text: string, nesting: number): Format {
-  if (startsAsJson(text)) return json;
+function isStrictToml(text: string, nesting: number): boolean {
   let isToml = true;
   const error = (): void => {
     isToml = false;
   };
   ConfigBase.toml.read(text, { strict: true, nesting, error, warn() {} });
-  return isToml ? ConfigBase.toml : ConfigBase.ini;
+  return isToml;
 }

@@ -6,6 +6,7 @@ import {
   isImpliedTrue,
   type Table,
   tablesOf,
+  underlined,
   type Value,
   valuesWithin,
 } from '../formats/items.js';
@@ -70,7 +71,8 @@ export class ItemBinder {
     return { command, rank, uses: new Map(), defaults: new Map(), runs: [], extras: [] };
   }
 
-  private span({ start, end }: Item | Value): Span {
+  private span(part: Item | Value): Span {
+    const { start, end } = underlined(part);
     return this.document.source.span(start, end);
   }
 

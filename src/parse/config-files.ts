@@ -1,7 +1,7 @@
 import { isAbsolute, join } from 'node:path';
 import type { Span } from '../diagnostics/source.js';
 import { type Document, openDocument } from '../formats/document.js';
-import { type Item, valuesWithin } from '../formats/items.js';
+import { type Item, underlined, valuesWithin } from '../formats/items.js';
 import { liftDefault, selectSection } from '../formats/section.js';
 import type { Option } from '../grammar/model.js';
 import { variable } from '../host/host.js';
@@ -95,7 +95,8 @@ export class ConfigFiles {
     const name = findKey(context.program.root, item.key, holdsTable(item.value));
     if (!name || !('option' in name) || name.option.role !== 'config') return;
     const { source } = document;
-    const at = source.span(item.start, item.end);
+    const { start, end } = underlined(item);
+    const at = source.span(start, end);
     for (const value of item.value.kind === 'list' ? item.value.values : [item.value]) {
       for (const { words, special } of usesOf(
         name,

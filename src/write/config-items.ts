@@ -1,5 +1,5 @@
 import { refusal } from '../diagnostics/diagnostic.js';
-import { type Item, item, list, nest, scalar, table, type Value } from '../formats/items.js';
+import { type Item, item, list, nest, scalar, stepsOf, table, type Value } from '../formats/items.js';
 import { fullKey, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Spelled } from '../grammar/shape.js';
 import { plainKeys } from '../parse/keys.js';
@@ -37,5 +37,5 @@ export function underSection(
   const key = path.pop() ?? '';
   const skipped = Array.from({ length: index ?? 0 }, () => item(key, table('repeated', [])));
   const own = [...skipped, item(key, table(index === undefined ? 'section' : 'repeated', items))];
-  return path.length === 0 ? own : [nest(path, table('section', own))];
+  return path.length === 0 ? own : [nest(stepsOf(path.join('.')), table('section', own))];
 }

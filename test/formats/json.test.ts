@@ -44,3 +44,7 @@ test('a Windows path with single backslashes is warned of', () => {
     'f:1:7 backslashes in this path were read as escapes; double each one',
   ]);
 });
+
+test.each(['\u2028', '\u2029'])('a line comment ends at %j, as in JSON5', (end) => {
+  expect(dataOf(`{ a: 1, // note${end} b: 2 }`, 'json')).toEqual({ a: 1, b: 2 });
+});

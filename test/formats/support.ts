@@ -16,3 +16,15 @@ export const reportsOf = (text, format, strict = false) =>
   brief(readConfig(text, { name: 'f', format, strict }).diagnostics);
 export const placesOf = (text, format, strict = false) =>
   reportsOf(text, format, strict).map((line) => line.split(' ')[0].slice(2));
+
+/** The text at the span of each key, and of each value that is no table, in file order. */
+export function spellingsOf(input, format) {
+  const { items, text } = readConfig(input, { format });
+  const at = ({ start, end }) => text.slice(start, end);
+  const ofItem = (item) => [at(item), ...ofValue(item.value)];
+  const ofValue = (value) =>
+    value.kind === 'table'
+      ? value.items.flatMap(ofItem)
+      : [at(value), ...(value.values ?? []).flatMap(ofValue)];
+  return items.flatMap(ofItem);
+}

@@ -1,6 +1,7 @@
 import { refusal } from '../../diagnostics/diagnostic.js';
 import { nearest } from '../../diagnostics/suggest.js';
-import { didYouMean } from '../../messages/phrases.js';
+import { say } from '../../messages/formats.js';
+import type { Message } from '../../messages/message.js';
 
 /** The marks of a `key = value` format. Whatever is left out is as in the base. */
 export interface DialectSettings {
@@ -36,8 +37,8 @@ const BASES: Readonly<Record<Marks['base'], Marks>> = {
   ini: { ...COMMON, base: 'ini', comment: ';#', valueSeparator: '=:' },
 };
 
-/** What a character means in a dialect. A character has one role at most. */
-export enum Role {
+/** What a character means in a dialect. A character has one meaning at most. */
+export enum CharClass {
   none,
   comment,
   separator,
@@ -59,28 +60,28 @@ const SHAPES = [
 
 /** A dialect's settings, and the lookup table that its scanner runs on. */
 export interface Dialect extends Marks {
-  readonly roles: Uint8Array;
+  readonly classes: Uint8Array;
   /** The comment mark that is written. */
   readonly commentMark: string;
 }
 
-function refuse(message: string): never {
-  throw refusal('invalid-spec', `dialect: ${message}`);
+function refuse(message: Message): never {
+  throw refusal('invalid-spec', message);
 }
 
 /** A base's marks with some of them changed. Throws if they do not make a dialect. */
 function customise(settings: DialectSettings): Marks {
   const baseName = settings.base ?? 'ini';
-  if (!Object.hasOwn(BASES, baseName)) refuse('base must be toml or ini');
+  if (!Object.hasOwn(BASES, baseName)) refuse(say.dialectBase());
   const marks: { -readonly [Key in keyof Marks]: Marks[Key] } = { ...BASES[baseName] };
   for (const [key, value] of Object.entries(settings)) {
     if (!Object.hasOwn(marks, key))
-      refuse(`unknown setting ${key}${didYouMean(nearest(key, Object.keys(marks)))}`);
+      refuse(say.dialectUnknownSetting({ setting: key, near: nearest(key, Object.keys(marks)) }));
     if (value !== undefined) Object.assign(marks, { [key]: value });
   }
-  if (typeof marks.maxLayers !== 'number' || !(marks.maxLayers >= 0)) refuse('maxLayers must be 0 or more');
+  if (typeof marks.maxLayers !== 'number' || !(marks.maxLayers >= 0)) refuse(say.dialectMaxLayers());
 
-  // A mark that was chosen takes its character from a default that has others to spare.
+  // A default with several characters gives up those that the user chose for something else.
   const chosen = SHAPES.map(([key]) => settings[key] ?? '').join('');
   const taken = new Set<string>();
   for (const [key, shape] of SHAPES) {
@@ -89,12 +90,12 @@ function customise(settings: DialectSettings): Marks {
     if (left) marks[key] = left;
     const value: unknown = marks[key];
     if (typeof value !== 'string' || !shape.test(value) || /[^ -~]|[\\-]/.test(value.replace(/^--$/, ''))) {
-      refuse(`${key} cannot be ${JSON.stringify(value)}`);
+      refuse(say.dialectBadMark({ setting: key, value }));
     }
     for (const mark of new Set(value.trim())) {
-      if (taken.has(mark)) refuse(`${mark} cannot be both ${key} and another mark`);
+      if (taken.has(mark)) refuse(say.dialectSharedMark({ setting: key, mark }));
       if ('[]'.includes(mark) && key !== 'arrayBounds')
-        refuse(`${key} cannot be ${mark}, which marks sections`);
+        refuse(say.dialectSectionMark({ setting: key, mark }));
       taken.add(mark);
     }
   }
@@ -107,17 +108,17 @@ export function compileDialect(settings: DialectSettings): Dialect {
     Object.keys(settings).length === 1 && (settings.base === 'toml' || settings.base === 'ini');
   const marks = isPreset ? BASES[settings.base] : customise(settings);
   const { comment, arrayBounds } = marks;
-  const roles = new Uint8Array(128);
-  const assign = (characters: string, role: Role): void => {
+  const classes = new Uint8Array(128);
+  const assign = (characters: string, charClass: CharClass): void => {
     for (let at = 0; at < characters.length; at++)
-      if (characters[at] !== ' ') roles[characters.charCodeAt(at)] = role;
+      if (characters[at] !== ' ') classes[characters.charCodeAt(at)] = charClass;
   };
-  assign(comment, Role.comment);
-  assign(marks.valueSeparator, Role.separator);
-  assign(marks.quotes, Role.quote);
-  assign(arrayBounds.charAt(0), Role.open);
-  assign(arrayBounds.charAt(1), Role.close);
-  assign(marks.arraySeparator, Role.comma);
-  assign(marks.parentSeparator, Role.dot);
-  return { ...marks, roles, commentMark: new Set(comment).size === 1 ? comment : comment.charAt(0) };
+  assign(comment, CharClass.comment);
+  assign(marks.valueSeparator, CharClass.separator);
+  assign(marks.quotes, CharClass.quote);
+  assign(arrayBounds.charAt(0), CharClass.open);
+  assign(arrayBounds.charAt(1), CharClass.close);
+  assign(marks.arraySeparator, CharClass.comma);
+  assign(marks.parentSeparator, CharClass.dot);
+  return { ...marks, classes, commentMark: new Set(comment).size === 1 ? comment : comment.charAt(0) };
 }

@@ -1,6 +1,8 @@
 import { Char, lineEnd } from '../../input/char.js';
-import { type ReadContext, reportTooDeep } from '../items.js';
-import { type Dialect, Role } from './dialect.js';
+import { say } from '../../messages/formats.js';
+import type { Saying } from '../../messages/message.js';
+import { type Reporter, reportTooDeep } from '../reporter.js';
+import { CharClass, type Dialect } from './dialect.js';
 import { WordCache } from './word-cache.js';
 
 /** Spaces that word processors and web pages put in place of a plain one. */
@@ -27,16 +29,16 @@ export class Scanner {
   trying = false;
   /** True for TOML read to the letter. */
   readonly strict: boolean;
-  readonly roles: Uint8Array;
+  readonly classes: Uint8Array;
   private readonly words = new WordCache();
 
   constructor(
     readonly text: string,
     readonly dialect: Dialect,
-    readonly context: ReadContext,
+    readonly reporter: Reporter,
   ) {
-    this.strict = context.strict && dialect.base === 'toml';
-    this.roles = dialect.roles;
+    this.strict = reporter.strict && dialect.base === 'toml';
+    this.classes = dialect.classes;
   }
 
   /** The character at a position. The end of the text reads as a line end. */
@@ -44,8 +46,8 @@ export class Scanner {
     return at < this.text.length ? this.text.charCodeAt(at) : Char.newline;
   }
 
-  roleOf(code: number): number {
-    return code < 128 ? (this.roles[code] as number) : Role.none;
+  classOf(code: number): number {
+    return code < 128 ? (this.classes[code] as number) : CharClass.none;
   }
 
   isSpace(code: number): boolean {
@@ -53,7 +55,7 @@ export class Scanner {
   }
 
   isComment(at: number): boolean {
-    if (this.roleOf(this.codeAt(at)) !== Role.comment) return false;
+    if (this.classOf(this.codeAt(at)) !== CharClass.comment) return false;
     const mark = this.dialect.commentMark;
     return mark.length === 1 || this.text.startsWith(mark, at);
   }
@@ -76,7 +78,7 @@ export class Scanner {
     for (;;) {
       const code = this.skipSpaces();
       if (code === Char.newline && this.position < this.text.length) this.position++;
-      else if (this.roleOf(code) === Role.comment && this.isComment(this.position)) this.skipComment();
+      else if (this.classOf(code) === CharClass.comment && this.isComment(this.position)) this.skipComment();
       else return code;
     }
   }
@@ -115,7 +117,7 @@ export class Scanner {
     let at = from;
     for (let code = this.codeAt(at); code !== Char.newline; code = this.codeAt(++at)) {
       if (
-        this.roleOf(code) === Role.comment &&
+        this.classOf(code) === CharClass.comment &&
         this.isSpace(this.codeAt(at - 1)) &&
         at > from &&
         this.isComment(at)
@@ -129,23 +131,23 @@ export class Scanner {
     const end = this.lineEnd();
     for (let at = this.position; this.strict && at < end; at++) {
       if (!isControl(this.text.charCodeAt(at))) continue;
-      this.fail('a comment cannot hold a control character', at);
+      this.fail(say.controlInComment(), at);
       break;
     }
     this.position = end;
   }
 
-  fail(message: string, start: number = this.position, end: number = start + 1): undefined {
+  fail(message: Saying, start: number = this.position, end: number = start + 1): undefined {
     this.faults++;
-    if (!this.trying) this.context.error(message, start, end);
+    if (!this.trying) this.reporter.error(message, start, end);
     return undefined;
   }
 
   /** Reports a nesting past the limit. */
   tooDeep(depth: number, at: number = this.position): boolean {
-    if (depth <= this.context.nesting) return false;
+    if (depth <= this.reporter.nesting) return false;
     this.faults++;
-    if (!this.trying) reportTooDeep(this.context, at);
+    if (!this.trying) reportTooDeep(this.reporter, at);
     return true;
   }
 }

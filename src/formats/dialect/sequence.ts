@@ -1,5 +1,6 @@
 import { Char } from '../../input/char.js';
-import { Role } from './dialect.js';
+import { say } from '../../messages/formats.js';
+import { CharClass } from './dialect.js';
 import type { Scanner } from './scanner.js';
 
 /** The marks and words of one kind of bracketed sequence. */
@@ -18,7 +19,7 @@ export function isHeaderLine(scanner: Scanner, lineStart: number): boolean {
 
 function isKeyLine(scanner: Scanner, lineStart: number): boolean {
   KEY.lastIndex = lineStart;
-  return KEY.test(scanner.text) && scanner.roleOf(scanner.codeAt(KEY.lastIndex)) === Role.separator;
+  return KEY.test(scanner.text) && scanner.classOf(scanner.codeAt(KEY.lastIndex)) === CharClass.separator;
 }
 
 /**
@@ -47,11 +48,15 @@ export function readSequence<T>(scanner: Scanner, depth: number, sequence: Seque
     if (code === Char.newline || !separated || (code === Char.openBracket && !sequence.isList)) {
       const resume = scanner.trying ? at : statementAfter(scanner, open, previous, sequence.isList);
       if (resume >= 0) {
-        if (scanner.faults === faults) scanner.fail(`this ${text[open]} is never closed`, open);
+        if (scanner.faults === faults)
+          scanner.fail(say.bracketNeverClosed({ mark: text.charAt(open) }), open);
         scanner.position = resume;
         return undefined;
       }
-      if (!separated) scanner.fail(`expected ${String.fromCharCode(comma)} or ${String.fromCharCode(close)}`);
+      if (!separated)
+        scanner.fail(
+          say.expectedCommaOrClose({ comma: String.fromCharCode(comma), close: String.fromCharCode(close) }),
+        );
       if (!separated && scanner.lineStart() <= previous) {
         scanner.skipLine();
         skipToStatement(scanner);

@@ -1,14 +1,15 @@
 import { Char } from '../../input/char.js';
 import { readBinaryString, readEscape } from '../../input/escapes.js';
+import { say } from '../../messages/formats.js';
+import type { Saying } from '../../messages/message.js';
 import { isEatenPath } from '../escapes.js';
-import { Role } from './dialect.js';
+import { CharClass } from './dialect.js';
 import { isControl, type Scanner } from './scanner.js';
 
-const CURE = 'put a Windows path in single quotes, or double each backslash';
 const LINE_BREAK = /\\[ \t]*\n[ \t\n]*/y;
 
 export function startsString(scanner: Scanner, code: number): boolean {
-  if (scanner.roleOf(code) === Role.quote) return !scanner.strict || code !== Char.backTick;
+  if (scanner.classOf(code) === CharClass.quote) return !scanner.strict || code !== Char.backTick;
   return code === Char.upperB && !scanner.strict && scanner.text.startsWith('B"(', scanner.position);
 }
 
@@ -21,8 +22,7 @@ export function startsLongString(scanner: Scanner): boolean {
 /** Skips a long string that stands alone, which CLI11 takes for a comment. */
 export function skipDocString(scanner: Scanner): void {
   // Read as a string, a fence would silently swallow the whole config that was pasted with it.
-  if (scanner.codeAt(scanner.position) === Char.backTick)
-    scanner.fail('this is a Markdown code fence; remove the line');
+  if (scanner.codeAt(scanner.position) === Char.backTick) scanner.fail(say.markdownFence());
   else readString(scanner);
 }
 
@@ -30,7 +30,7 @@ export function skipDocString(scanner: Scanner): void {
 export function readString(scanner: Scanner): string | undefined {
   const { text, position: start } = scanner;
   const quote = text.charCodeAt(start);
-  if (scanner.roleOf(quote) !== Role.quote) return readBinary(scanner);
+  if (scanner.classOf(quote) !== CharClass.quote) return readBinary(scanner);
   let end = start + 1;
   let code = 0;
   for (; end < text.length; end++) {
@@ -48,14 +48,14 @@ function readBinary(scanner: Scanner): string | undefined {
   const { text, position: start } = scanner;
   let end = start + 3;
   while (scanner.codeAt(end) !== Char.newline && !text.startsWith(')"', end)) end++;
-  if (scanner.codeAt(end) === Char.newline) return unclosed(scanner, start, 3, '');
+  if (scanner.codeAt(end) === Char.newline) return unclosed(scanner, start, 3, say.quoteNeverClosed());
   scanner.position = end + 2;
   return readBinaryString(text.slice(start, end + 2));
 }
 
-function unclosed(scanner: Scanner, start: number, length: number, hint: string): undefined {
+function unclosed(scanner: Scanner, start: number, length: number, message: Saying): undefined {
   scanner.position = scanner.lineEnd(start);
-  return scanner.fail(`this quote is never closed${hint}`, start, start + length);
+  return scanner.fail(message, start, start + length);
 }
 
 /** Where the closing quote starts, or -1. */
@@ -84,12 +84,12 @@ function readWithCare(scanner: Scanner, quote: number): string | undefined {
   const to = findClose(scanner, from, quote, isLong, escapes);
   if (to < 0) {
     const line = text.slice(start, scanner.lineEnd(start)).trimEnd();
-    const hint = /[”’]/.test(line)
-      ? '; a curly quote does not close it'
+    const message = /[”’]/.test(line)
+      ? say.quoteClosedByCurly()
       : line.endsWith('\\"')
-        ? `; ${CURE}`
-        : '';
-    unclosed(scanner, start, width, hint);
+        ? say.quoteEscapedByPath()
+        : say.quoteNeverClosed();
+    unclosed(scanner, start, width, message);
     // The rest of the file is inside the string, and reading it as keys would only repeat the fault.
     if (isLong) scanner.position = text.length;
     return undefined;
@@ -97,8 +97,7 @@ function readWithCare(scanner: Scanner, quote: number): string | undefined {
   scanner.position = to + width;
   for (let at = from; scanner.strict && at < to; at++) {
     const code = text.charCodeAt(at);
-    if (isControl(code) && code !== Char.newline)
-      return scanner.fail('a control character must be escaped', at) ?? '';
+    if (isControl(code) && code !== Char.newline) return scanner.fail(say.controlInString(), at) ?? '';
   }
   const body = text.slice(from, to);
   if (escapes) return unescapeBody(scanner, body, start, from);
@@ -114,10 +113,10 @@ function unescapeBody(scanner: Scanner, body: string, start: number, offset: num
     const found = readEscape(body, at);
     if (found) [value, copied] = [value + found[0], at + found[1]];
     else if (LINE_BREAK.test(body)) copied = LINE_BREAK.lastIndex;
-    else return scanner.fail(`this is no escape; ${CURE}`, offset + at, offset + at + 2) ?? '';
+    else return scanner.fail(say.unknownEscape(), offset + at, offset + at + 2) ?? '';
   }
   if (copied > 0 && !scanner.trying && isEatenPath(body, 0)) {
-    scanner.context.warn(`backslashes in this path were read as escapes; ${CURE}`, start, scanner.position);
+    scanner.reporter.warn(say.pathReadAsEscapes(), start, scanner.position);
   }
   return value + body.slice(copied);
 }

@@ -3,19 +3,19 @@
  * is the collector's, moving what survives, so each string that is not made is a gain.
  */
 export class WordCache {
-  private readonly slots: string[] = new Array(1024).fill('');
+  private readonly words: string[] = new Array(1024).fill('');
 
   get(text: string, start: number, end: number): string {
     const length = end - start;
     // A longer slice only points into the text, which is about as cheap as finding it here.
     if (length < 2 || length > 12) return text.slice(start, end);
     const ends = text.charCodeAt(start) * 31 + text.charCodeAt(end - 1);
-    const slot = (ends * 31 + text.charCodeAt(start + (length >> 1)) * 7 + length) & 1023;
-    const known = this.slots[slot] as string;
+    const hash = (ends * 31 + text.charCodeAt(start + (length >> 1)) * 7 + length) & 1023;
+    const known = this.words[hash] as string;
     let same = 0;
     if (known.length === length)
       while (same < length && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-    if (same < length) this.slots[slot] = text.slice(start, end);
-    return this.slots[slot] as string;
+    if (same < length) this.words[hash] = text.slice(start, end);
+    return this.words[hash] as string;
   }
 }

@@ -1,8 +1,10 @@
 import { printable } from '../../diagnostics/text.js';
+import { say } from '../../messages/formats.js';
+import type { Saying } from '../../messages/message.js';
 import { escapeText, hasLoneSurrogate } from '../escapes.js';
 import { type Item, type Scalar, type Table, Unwritable, type Value } from '../items.js';
 import { isTrue, plainNumber, plainScalar, tomlNumber } from '../literals.js';
-import { type Dialect, Role } from './dialect.js';
+import { CharClass, type Dialect } from './dialect.js';
 
 const LONGEST_LINE = 100;
 // Controls, odd spaces and curly quotes, which a reader trims, warns of or cannot show.
@@ -25,15 +27,14 @@ export class DialectWriter {
     return this.lines.map((line) => `${line}\n`).join('');
   }
 
-  private refuse(reason: string): never {
+  private refuse(reason: Saying): never {
     throw new Unwritable(this.item as Item, this.path, reason);
   }
 
   private enter(path: readonly string[], item: Item): readonly string[] {
     [this.path, this.item] = [[...path, item.key], item];
     const layers = path.length + (item.value.kind === 'table' ? 1 : 0);
-    if (layers > this.dialect.maxLayers)
-      this.refuse(`the dialect reads only ${this.dialect.maxLayers} layers of sections`);
+    if (layers > this.dialect.maxLayers) this.refuse(say.tooManyLayers({ layers: this.dialect.maxLayers }));
     return this.path;
   }
 
@@ -96,7 +97,7 @@ export class DialectWriter {
     }
     if (value.kind !== 'table') return this.scalar(value, enclosed);
     if (!this.isToml)
-      this.refuse(enclosed ? 'INI cannot hold a table inside a list' : 'INI cannot hold an empty table here');
+      this.refuse((enclosed ? say.cannotHoldTableInList : say.cannotHoldEmptyTable)({ format: 'INI' }));
     const pairs = value.items.map(
       (item) => `${this.key([item.key])} ${this.dialect.valueSeparator[0]} ${this.value(item.value, true)}`,
     );
@@ -105,7 +106,7 @@ export class DialectWriter {
 
   private scalar(value: Scalar, enclosed: boolean): string {
     const { kind, text } = value;
-    if (kind === 'null') this.refuse(`${this.isToml ? 'TOML' : 'INI'} has no null`);
+    if (kind === 'null') this.refuse(say.formatHasNoNull({ format: this.isToml ? 'TOML' : 'INI' }));
     if (kind === 'boolean') return String(isTrue(value));
     if (kind === 'number') {
       const number = this.isToml ? tomlNumber(text) : plainNumber(text);
@@ -114,13 +115,13 @@ export class DialectWriter {
     return (this.isToml ? kind === 'date' : this.standsBare(text, enclosed)) ? text : this.quoted(text);
   }
 
-  private roleOf(character: string): number {
-    return this.dialect.roles[character.charCodeAt(0)] ?? Role.none;
+  private classOf(character: string): number {
+    return this.dialect.classes[character.charCodeAt(0)] ?? CharClass.none;
   }
 
   private endsElement(character: string): boolean {
-    const role = this.roleOf(character);
-    return role !== Role.none && role !== Role.dot && role !== Role.separator;
+    const charClass = this.classOf(character);
+    return charClass !== CharClass.none && charClass !== CharClass.dot && charClass !== CharClass.separator;
   }
 
   /** Whether INI reads this text back, unquoted, as the same text. */
@@ -128,13 +129,13 @@ export class DialectWriter {
     if (text === '' || text !== text.trim() || AWKWARD.test(text) || hasLoneSurrogate(text)) return false;
     if (text.startsWith('B"(') || plainScalar(text, 0, 0, 'bare').kind !== 'bare') return false;
     if (enclosed) return ![...text].some((character) => character === ' ' || this.endsElement(character));
-    const startsWord = (word: string): boolean => this.roleOf(word) === Role.comment;
-    const opens = this.roleOf(text) === Role.quote || this.roleOf(text) === Role.open;
+    const startsWord = (word: string): boolean => this.classOf(word) === CharClass.comment;
+    const opens = this.classOf(text) === CharClass.quote || this.classOf(text) === CharClass.open;
     return !opens && !text.split(' ').some(startsWord) && !/(?:^| )\\$/.test(text);
   }
 
   private quoted(text: string): string {
-    if (hasLoneSurrogate(text)) this.refuse('the text is not valid Unicode');
+    if (hasLoneSurrogate(text)) this.refuse(say.notUnicode());
     const [quote = '"', literal] = this.dialect.quotes;
     const readsBetter = /[\\"]/.test(text) && !AWKWARD.test(text) && !text.startsWith('B"(');
     if (literal && readsBetter && !text.includes(literal)) return literal + text + literal;

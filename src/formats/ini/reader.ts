@@ -1,8 +1,9 @@
 import { Char } from '../../input/char.js';
-import { Role } from '../dialect/dialect.js';
+import { say } from '../../messages/formats.js';
+import { CharClass } from '../dialect/dialect.js';
 import type { Scanner } from '../dialect/scanner.js';
 import { readString, skipDocString, startsLongString } from '../dialect/strings.js';
-import { type Item, impliedTrue, item, nest, scalar, table, type Value } from '../items.js';
+import { type Item, impliedTrue, item, nest, type Step, scalar, table, type Value } from '../items.js';
 import { readIniValue } from './values.js';
 
 const NAME = /^[\w\u0080-\uffff-]+$/;
@@ -21,7 +22,7 @@ export function readIni(scanner: Scanner): Item[] {
   for (let code = scanner.skipBlank(); code !== Char.newline; code = scanner.skipBlank()) {
     const { faults } = scanner;
     if (code === Char.openBracket) section = readHeader(scanner, root);
-    else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
+    else if (scanner.classOf(code) === CharClass.quote && startsLongString(scanner)) skipDocString(scanner);
     else {
       const pair = readPair(scanner, section);
       if (pair && scanner.faults === faults) section.items.push(pair);
@@ -44,7 +45,7 @@ function skipQuoted(scanner: Scanner, at: number): number {
 
 function startsQuotedStep(scanner: Scanner, start: number, at: number): boolean {
   const before = scanner.codeAt(at - 1);
-  return at === start || scanner.isSpace(before) || scanner.roleOf(before) === Role.dot;
+  return at === start || scanner.isSpace(before) || scanner.classOf(before) === CharClass.dot;
 }
 
 function readHeader(scanner: Scanner, root: Item[]): Section {
@@ -54,7 +55,7 @@ function readHeader(scanner: Scanner, root: Item[]): Section {
   const from = start + width;
   let closedAt = -1;
   for (let at = from, code = scanner.codeAt(at); code !== Char.newline; code = scanner.codeAt(++at)) {
-    if (scanner.roleOf(code) === Role.quote && startsQuotedStep(scanner, from, at))
+    if (scanner.classOf(code) === CharClass.quote && startsQuotedStep(scanner, from, at))
       at = skipQuoted(scanner, at);
     if (code !== Char.closeBracket || scanner.codeAt(at + width - 1) !== Char.closeBracket) continue;
     // A name may hold brackets, as in [*.[ch]], so the header ends at the one that ends the line.
@@ -68,38 +69,43 @@ function readHeader(scanner: Scanner, root: Item[]): Section {
     scanner.position = at + width;
     return { items, depth: path.length, added: undefined };
   }
-  if (closedAt < 0) scanner.fail(`this ${'['.repeat(width)} is never closed`, start);
-  else scanner.fail('expected the end of the line after this header', closedAt + width);
+  if (closedAt < 0) scanner.fail(say.bracketNeverClosed({ mark: '['.repeat(width) }), start);
+  else scanner.fail(say.textAfterHeader(), closedAt + width);
   scanner.position = start;
   return { items, depth: 0, added: undefined };
 }
 
 /** The steps of `a.b` or `a "b"`. A name that is no such path, as `*.txt` is not, stays whole. */
-function readPath(scanner: Scanner, from: number, to: number, depth: number): string[] {
+function readPath(scanner: Scanner, from: number, to: number, depth: number): Step[] {
   scanner.position = from;
   scanner.skipSpaces();
   const start = scanner.position;
   const end = scanner.trimEnd(start, to);
-  if (start >= end) scanner.fail('expected a name', from);
-  const path: string[] = [];
+  if (start >= end) scanner.fail(say.expectedSectionName(), from);
+  const path: Step[] = [];
   while (scanner.position < end && !scanner.tooDeep(depth + path.length + 1)) {
-    const step = readStep(scanner, end);
-    if (step === undefined) break;
-    path.push(step);
+    const stepStart = scanner.position;
+    const key = readStep(scanner, end);
+    if (key === undefined) break;
+    path.push({ key, start: stepStart, end: scanner.position });
     if (scanner.position >= end) return path;
-    const role = scanner.roleOf(scanner.skipSpaces());
-    if (role === Role.dot) scanner.position++;
-    else if (role !== Role.quote) break;
+    const charClass = scanner.classOf(scanner.skipSpaces());
+    if (charClass === CharClass.dot) scanner.position++;
+    else if (charClass !== CharClass.quote) break;
     scanner.skipSpaces();
   }
-  return [scanner.text.slice(start, end)];
+  return [{ key: scanner.text.slice(start, end), start, end }];
 }
 
 function readStep(scanner: Scanner, end: number): string | undefined {
   const start = scanner.position;
-  if (scanner.roleOf(scanner.codeAt(start)) === Role.quote) return readString(scanner);
+  if (scanner.classOf(scanner.codeAt(start)) === CharClass.quote) return readString(scanner);
   let at = start;
-  while (at < end && scanner.roleOf(scanner.codeAt(at)) !== Role.dot && !scanner.isSpace(scanner.codeAt(at)))
+  while (
+    at < end &&
+    scanner.classOf(scanner.codeAt(at)) !== CharClass.dot &&
+    !scanner.isSpace(scanner.codeAt(at))
+  )
     at++;
   scanner.position = at;
   const step = scanner.text.slice(start, at);
@@ -114,13 +120,18 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
   let isPath = false;
   let code = scanner.codeAt(at);
   for (; code !== Char.newline; code = scanner.codeAt(++at)) {
-    const role = scanner.roleOf(code);
-    if (role === Role.none) {
+    const charClass = scanner.classOf(code);
+    if (charClass === CharClass.none) {
       if (spaceSeparates && scanner.isSpace(code)) break;
-    } else if (role === Role.separator) break;
-    else if (role === Role.comment && scanner.isSpace(scanner.codeAt(at - 1)) && scanner.isComment(at)) break;
-    else if (role === Role.dot) isPath = true;
-    else if (role === Role.quote && startsQuotedStep(scanner, start, at))
+    } else if (charClass === CharClass.separator) break;
+    else if (
+      charClass === CharClass.comment &&
+      scanner.isSpace(scanner.codeAt(at - 1)) &&
+      scanner.isComment(at)
+    )
+      break;
+    else if (charClass === CharClass.dot) isPath = true;
+    else if (charClass === CharClass.quote && startsQuotedStep(scanner, start, at))
       [isPath, at] = [true, skipQuoted(scanner, at)];
   }
   const end = scanner.trimEnd(start, at);
@@ -129,14 +140,14 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
   const nameEnd = adds ? scanner.trimEnd(start, end - 2) : end;
   const path = isPath ? readPath(scanner, start, nameEnd, depth) : undefined;
   scanner.position = at;
-  if (nameEnd === start) return scanner.fail('expected a key', start);
+  if (nameEnd === start) return scanner.fail(say.expectedKey(), start);
 
   let value: Value | undefined;
-  if (spaceSeparates ? !scanner.atLineEnd() : scanner.roleOf(code) === Role.separator) {
+  if (spaceSeparates ? !scanner.atLineEnd() : scanner.classOf(code) === CharClass.separator) {
     scanner.position = at + 1;
     value = readIniValue(scanner, start, depth + (path ? path.length - 1 : 0));
   } else if (!/^[^"']*\s/.test(text.slice(start, end))) value = impliedTrue(start, end);
-  else scanner.fail(`expected ${dialect.valueSeparator[0]} between the key and its value`, start, end);
+  else scanner.fail(say.expectedSeparator({ mark: dialect.valueSeparator.charAt(0) }), start, end);
   if (!value) return undefined;
   const key = scanner.word(start, nameEnd);
   if (adds) {
@@ -150,5 +161,6 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
     section.added = { kind: 'list', values: [element], start: value.start, end: value.end };
     value = section.added;
   }
-  return path ? nest(path, value, start, end) : item(key, value, start, end);
+  if (!path && !adds) return item(key, value, start, end);
+  return nest(path ?? [{ key, start, end: nameEnd }], value, start, end);
 }

@@ -1,5 +1,6 @@
 import { Char } from '../../input/char.js';
-import { Role } from '../dialect/dialect.js';
+import { say } from '../../messages/formats.js';
+import { CharClass } from '../dialect/dialect.js';
 import type { Scanner } from '../dialect/scanner.js';
 import { isHeaderLine, readSequence, type Sequence } from '../dialect/sequence.js';
 import { readString, startsString } from '../dialect/strings.js';
@@ -71,7 +72,7 @@ function readLine(scanner: Scanner, depth: number): Value | undefined {
     scanner.skipLine();
     return scalar('bare', '', start, start);
   }
-  const isList = scanner.roleOf(code) === Role.open;
+  const isList = scanner.classOf(code) === CharClass.open;
   if (!isList && !startsString(scanner, code)) return readBare(scanner, start, start);
 
   // Quotes or brackets count only if they enclose the whole value: `[INFO] ready` is bare text.
@@ -95,7 +96,7 @@ function readLine(scanner: Scanner, depth: number): Value | undefined {
 function startsComment(scanner: Scanner): boolean {
   if (!scanner.isComment(scanner.position)) return false;
   let at = scanner.position;
-  while (scanner.roleOf(scanner.codeAt(at)) === Role.comment) at++;
+  while (scanner.classOf(scanner.codeAt(at)) === CharClass.comment) at++;
   return scanner.isSpace(scanner.codeAt(at)) || scanner.codeAt(at) === Char.newline;
 }
 
@@ -116,7 +117,7 @@ function readBare(scanner: Scanner, start: number, from: number): Scalar {
   const value = line === start ? scanner.word(start, end) : (joined + text.slice(line, end)).trimEnd();
   scanner.position = end;
   if (text.charCodeAt(start) > 0x2000 && /^[“‘„].*[”’“]$/.test(value)) {
-    scanner.context.warn('curly quotes are part of the value; to quote it, use " or \'', start, end);
+    scanner.reporter.warn(say.curlyQuotesKept(), start, end);
   }
   return plainScalar(value, start, end, 'bare');
 }
@@ -139,7 +140,7 @@ function rowEnd(scanner: Scanner, from: number): number {
     if (quote !== 0) quote = code === quote && scanner.codeAt(at - 1) !== Char.backslash ? 0 : quote;
     else if (!scanner.isSpace(scanner.codeAt(at - 1))) continue;
     else if (scanner.isComment(at)) break;
-    else if (scanner.roleOf(code) === Role.quote) quote = code;
+    else if (scanner.classOf(code) === CharClass.quote) quote = code;
   }
   return scanner.trimEnd(from, at);
 }
@@ -151,19 +152,19 @@ function readElement(scanner: Scanner, depth: number): Value | undefined {
     const text = readString(scanner);
     return text === undefined ? undefined : scalar('string', text, start, scanner.position);
   }
-  if (scanner.roleOf(first) === Role.open) {
+  if (scanner.classOf(first) === CharClass.open) {
     const values = readSequence(scanner, depth + 1, LIST);
     return values && list(values, start, scanner.position);
   }
   const spaceSeparates = scanner.dialect.arraySeparator === ' ';
   let at = start;
   for (let code = first; code !== Char.newline; code = scanner.codeAt(++at)) {
-    const role = scanner.roleOf(code);
-    if (role === Role.comma || role === Role.open || role === Role.close) break;
+    const charClass = scanner.classOf(code);
+    if (charClass === CharClass.comma || charClass === CharClass.open || charClass === CharClass.close) break;
     if (scanner.isSpace(code) && (spaceSeparates || scanner.isComment(at + 1))) break;
   }
   const end = scanner.trimEnd(start, at);
-  if (end === start) return scanner.fail('expected a value');
+  if (end === start) return scanner.fail(say.expectedValue());
   scanner.position = end;
   return plainScalar(scanner.text.slice(start, end), start, end, 'string');
 }

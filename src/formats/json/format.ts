@@ -2,6 +2,7 @@ import { printable } from '../../diagnostics/text.js';
 import { escapeText } from '../escapes.js';
 import { type Format, type Item, list, type Value } from '../items.js';
 import { isTrue, plainNumber } from '../literals.js';
+import { reporterOf } from '../reporter.js';
 import { JsonReader } from './reader.js';
 
 const LONGEST_LIST = 80;
@@ -9,9 +10,17 @@ const LONGEST_LIST = 80;
 export const json: Format = {
   name: 'json',
   extensions: ['.json', '.jsonc', '.json5'],
-  read: (text, context) => new JsonReader(text, context).read(),
+  read: (text, context) => new JsonReader(text, reporterOf(context)).read(),
   write: (items) => `${writeObject(items, '')}\n`,
 };
+
+/** Whether the first thing in a text, comments aside, is a `{`. */
+export function opensObject(text: string): boolean {
+  const blank = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+  let at = 0;
+  while (blank.test(text)) at = blank.lastIndex;
+  return text[at] === '{';
+}
 
 /** Gathers each key's repeated tables into one list. */
 function gathered(items: readonly Item[]): Item[] {

@@ -1,20 +1,15 @@
 import { Char, lineEnd } from '../../input/char.js';
-import { quote } from '../../messages/phrases.js';
+import { say } from '../../messages/formats.js';
+import type { Saying } from '../../messages/message.js';
 import { isEatenPath } from '../escapes.js';
-import {
-  type Item,
-  item,
-  list,
-  type ReadContext,
-  reportTooDeep,
-  scalar,
-  table,
-  type Value,
-} from '../items.js';
+import { type Item, item, list, scalar, table, type Value } from '../items.js';
+import { type Reporter, reportTooDeep } from '../reporter.js';
 
 const END = -1;
 const NUMBER = /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
 const TOKEN = /[^\s,:[\]{}"'/]*/y;
+// As in JSON5, `.` stops at U+2028 and U+2029 too.
+const REST_OF_LINE = /.*/y;
 const ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',
   f: '\f',
@@ -50,25 +45,22 @@ export class JsonReader {
 
   constructor(
     private readonly text: string,
-    private readonly context: ReadContext,
+    private readonly reporter: Reporter,
   ) {}
 
   read(): readonly Item[] {
     const code = this.skipBlank();
     if (code === END) return [];
-    if (this.text.startsWith('```', this.position))
-      return this.fail('this is a Markdown code fence; remove the line') ?? [];
-    if (code !== Char.openBrace)
-      return this.fail('expected {, since a config file is an object of keys') ?? [];
+    if (this.text.startsWith('```', this.position)) return this.fail(say.markdownFence()) ?? [];
+    if (code !== Char.openBrace) return this.fail(say.jsonExpectedObject()) ?? [];
     const items = this.sequence(1, Char.closeBrace, this.member);
-    if (this.faults === 0 && this.skipBlank() !== END)
-      this.fail('expected the end of the file after the closing }');
+    if (this.faults === 0 && this.skipBlank() !== END) this.fail(say.jsonTextAfterObject());
     return this.lastOfEach(items);
   }
 
-  private fail(message: string, start: number = this.position, end: number = start + 1): undefined {
+  private fail(message: Saying, start: number = this.position, end: number = start + 1): undefined {
     this.faults++;
-    if (!this.lost) this.context.error(message, Math.min(start, this.text.length), end);
+    if (!this.lost) this.reporter.error(message, Math.min(start, this.text.length), end);
     return undefined;
   }
 
@@ -94,21 +86,20 @@ export class JsonReader {
 
   private skipComment(): boolean {
     const { text, position } = this;
-    if (text[position + 1] === '/') this.skipLine();
-    else if (text[position + 1] !== '*') return false;
+    if (text[position + 1] === '/') {
+      REST_OF_LINE.lastIndex = position;
+      REST_OF_LINE.test(text);
+      this.position = REST_OF_LINE.lastIndex;
+    } else if (text[position + 1] !== '*') return false;
     else {
       const close = text.indexOf('*/', position + 2);
       if (close >= 0) this.position = close + 2;
       else {
-        this.fail('this comment is never closed', position, position + 2);
+        this.fail(say.jsonCommentNeverClosed(), position, position + 2);
         this.giveUp();
       }
     }
     return true;
-  }
-
-  private skipLine(): void {
-    this.position = lineEnd(this.text, this.position);
   }
 
   private sequence<T>(
@@ -118,16 +109,16 @@ export class JsonReader {
   ): T[] {
     const { faults, position: open } = this;
     const elements: T[] = [];
-    if (depth > this.context.nesting) {
+    if (depth > this.reporter.nesting) {
       this.faults++;
-      reportTooDeep(this.context, open);
+      reportTooDeep(this.reporter, open);
       this.giveUp();
       return elements;
     }
     this.position++;
     for (let code = this.skipBlank(); code !== close; code = this.skipBlank()) {
       if (code === END || isCloser(code)) {
-        if (this.faults === faults) this.fail(`this ${this.text[open]} is never closed`, open);
+        if (this.faults === faults) this.fail(say.bracketNeverClosed({ mark: this.text.charAt(open) }), open);
         return elements;
       }
       const element = read.call(this, depth);
@@ -137,7 +128,7 @@ export class JsonReader {
       if (next === Char.comma) this.position++;
       else if (next === Char.colon && close === Char.closeBracket) {
         // The last element was the next key of the object around this list.
-        this.fail('this [ is never closed', open);
+        this.fail(say.bracketNeverClosed({ mark: '[' }), open);
         this.giveUp();
       } else if (element !== undefined && next !== END && !isCloser(next)) this.missComma(next, close);
     }
@@ -148,7 +139,7 @@ export class JsonReader {
   /** What starts with a quote or on a new line is taken for the next element. Anything else is skipped. */
   private missComma(next: number, close: number): void {
     const { text, position } = this;
-    this.fail(`expected , or ${String.fromCharCode(close)} before this`);
+    this.fail(say.jsonExpectedComma({ close: String.fromCharCode(close) }));
     const startsLine = /\n[ \t]*$/.test(text.slice(Math.max(0, position - 200), position));
     if (next !== Char.doubleQuote && !startsLine) this.recover();
     if (text.charCodeAt(this.position) === Char.comma) this.position++;
@@ -175,7 +166,7 @@ export class JsonReader {
     const key = code === Char.doubleQuote || code === Char.singleQuote ? this.string(code) : this.name();
     const end = this.position;
     if (key === undefined) return undefined;
-    if (this.skipBlank() !== Char.colon) return this.fail('expected : after the key');
+    if (this.skipBlank() !== Char.colon) return this.fail(say.expectedAfterKey({ mark: ':' }));
     this.position++;
     const value = this.value(depth);
     // An object keeps its sound keys, but part of a list would be a wrong list.
@@ -196,17 +187,17 @@ export class JsonReader {
     const name = this.token().replace(/\\u([\da-fA-F]{4})/g, (_, hex: string) =>
       String.fromCharCode(Number.parseInt(hex, 16)),
     );
-    return isIdentifier(name) ? name : this.unexpected('a key', start);
+    return isIdentifier(name) ? name : this.unexpected(say.expectedKey(), start);
   }
 
-  private unexpected(what: string, start: number): undefined {
+  private unexpected(expected: Saying, start: number): undefined {
     const first = this.text.charAt(start);
-    const cure = /[“”‘’]/.test(first)
-      ? 'a curly quote is no quote'
+    const withCure = /[“”‘’]/.test(first)
+      ? say.jsonCurlyQuote
       : first === '#'
-        ? 'a comment starts with //'
-        : 'text needs quotes';
-    return this.fail(`expected ${what}${this.position > start ? `; ${cure}` : ''}`, start, this.position);
+        ? say.jsonHashComment
+        : say.jsonBareText;
+    return this.fail(this.position > start ? withCure({ expected }) : expected, start, this.position);
   }
 
   private value(depth: number): Value | undefined {
@@ -231,7 +222,7 @@ export class JsonReader {
     if (token === 'null') return scalar('null', token, start, this.position);
     return NUMBER.test(token)
       ? scalar('number', token, start, this.position)
-      : this.unexpected('a value', start);
+      : this.unexpected(say.expectedValue(), start);
   }
 
   private string(quoteCode: number): string | undefined {
@@ -243,7 +234,7 @@ export class JsonReader {
       if (code === quoteCode) {
         this.position = at + 1;
         if (copied > start + 1 && this.faults === faults && isEatenPath(text, start + 1)) {
-          this.context.warn('backslashes in this path were read as escapes; double each one', start, at + 1);
+          this.reporter.warn(say.jsonPathReadAsEscapes(), start, at + 1);
         }
         return this.faults === faults ? value + text.slice(copied, at) : undefined;
       }
@@ -254,16 +245,15 @@ export class JsonReader {
       const hex = text.slice(at + 2, at + 2 + length);
       const isEscape =
         length > 0 ? /^[\da-f]+$/i.test(hex) : !/^(?:[1-9]|0\d)/.test(text.slice(at + 1, at + 3));
-      if (!isEscape && this.faults === faults)
-        this.fail('this is no escape; double a backslash that is meant as one', at, at + 2);
+      if (!isEscape && this.faults === faults) this.fail(say.jsonUnknownEscape(), at, at + 2);
       value +=
         text.slice(copied, at) +
         (length > 0 ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[letter] ?? letter));
       at += isEscape ? 1 + length : 1;
       copied = at + 1;
     }
-    this.skipLine();
-    return this.faults === faults ? this.fail('this quote is never closed', start) : undefined;
+    this.position = lineEnd(text, this.position);
+    return this.faults === faults ? this.fail(say.quoteNeverClosed(), start) : undefined;
   }
 
   /** Of keys that repeat, JSON keeps the last value at the first place. */
@@ -272,12 +262,7 @@ export class JsonReader {
     const byKey = new Map<string, Item>();
     for (const next of items) {
       if (byKey.has(next.key))
-        this.context.warn(
-          `${quote(next.key)} is set again, and the last value wins`,
-          next.start,
-          next.end,
-          'duplicate',
-        );
+        this.reporter.warn(say.keySetAgain({ key: next.key }), next.start, next.end, 'duplicate');
       byKey.set(next.key, next);
     }
     return byKey.size === items.length ? items : [...byKey.values()];

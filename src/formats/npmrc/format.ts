@@ -1,4 +1,5 @@
-import { quote } from '../../messages/phrases.js';
+import { say } from '../../messages/formats.js';
+import type { Message } from '../../messages/message.js';
 import {
   type Format,
   type Item,
@@ -7,21 +8,21 @@ import {
   item,
   list,
   nest,
-  type ReadContext,
-  reportTooDeep,
   type Scalar,
+  type Step,
   scalar,
   table,
   Unwritable,
   type Value,
 } from '../items.js';
 import { plainScalar } from '../literals.js';
+import { type Reporter, reporterOf, reportTooDeep } from '../reporter.js';
 
 /** npm's INI: keys stay whole, only `=` divides, and any unescaped `;` or `#` starts a comment. */
 export const npmrc: Format = {
   name: 'npmrc',
   extensions: ['.npmrc'],
-  read,
+  read: (text, context) => read(text, reporterOf(context)),
   write: (items) => write(items, []),
 };
 
@@ -29,11 +30,12 @@ function isQuoted(text: string): boolean {
   return /^(?:".*"|'.*')$/s.test(text);
 }
 
+function withoutComment(text: string): string {
+  return isQuoted(text) ? text : (/^(?:[^\\;#]+|\\.?)*/s.exec(text)?.[0].trimEnd() ?? '');
+}
+
 function unescaped(text: string): string {
-  if (!isQuoted(text)) {
-    const [beforeComment = ''] = /^(?:[^\\;#]+|\\.?)*/s.exec(text) ?? [];
-    return beforeComment.replace(/\\([\\;#])/g, '$1').trim();
-  }
+  if (!isQuoted(text)) return withoutComment(text).replace(/\\([\\;#])/g, '$1');
   const inner = text.startsWith("'") ? text.slice(1, -1) : text;
   try {
     const parsed: unknown = JSON.parse(inner);
@@ -46,13 +48,26 @@ function unescaped(text: string): string {
 function readValue(written: string, offset: number): Scalar {
   const text = unescaped(written.trim());
   const start = offset + written.length - written.trimStart().length;
-  const end = start + written.trim().length;
+  const end = start + withoutComment(written.trim()).length;
   if (text === 'null') return scalar('null', text, start, end);
   const value = plainScalar(text, start, end, 'string');
   return value.kind === 'boolean' && text !== text.toLowerCase() ? scalar('string', text, start, end) : value;
 }
 
-function read(text: string, context: ReadContext): Item[] {
+function readHeader(header: string, offset: number): Step[] {
+  const written = header.slice(1, -1).trim();
+  const stepsIn = (name: string): string[] => name.split(/(?<!\\)\./);
+  const quoteWidth = isQuoted(written) ? 1 : 0;
+  const spellings = stepsIn(withoutComment(written).slice(quoteWidth, -quoteWidth || undefined));
+  let start = offset + header.indexOf(written, 1) + quoteWidth;
+  return stepsIn(unescaped(written)).map((name, index) => {
+    const step = { key: name.replaceAll('\\.', '.'), start, end: start + (spellings[index]?.length ?? 0) };
+    start = step.end + 1;
+    return step;
+  });
+}
+
+function read(text: string, reporter: Reporter): Item[] {
   const root: Item[] = [];
   let items = root;
   let places = new Map<string, { index: number; values?: Value[] }>();
@@ -64,18 +79,16 @@ function read(text: string, context: ReadContext): Item[] {
     if (content === '' || content[0] === ';' || content[0] === '#') continue;
     const equals = content.indexOf('=');
     if (/^\[[^\]]*\]$/.test(content)) {
-      const path = unescaped(content.slice(1, -1).trim())
-        .split(/(?<!\\)\./)
-        .map((step) => step.replaceAll('\\.', '.'));
+      const path = readHeader(content, start);
       const end = start + content.length;
       [items, places] = [[], new Map()];
-      if (path.length <= context.nesting)
+      if (path.length <= reporter.nesting)
         root.push(nest(path, table('section', items, start, end), start, end));
-      else reportTooDeep(context, start, end);
-    } else if (equals === 0) context.error('expected a key', start);
-    else if (equals < 0 && content[0] === '[') context.error('expected ] at the end of this header', start);
+      else reportTooDeep(reporter, start, end);
+    } else if (equals === 0) reporter.error(say.expectedKey(), start);
+    else if (equals < 0 && content[0] === '[') reporter.error(say.headerNotClosed(), start);
     else {
-      const written = (equals < 0 ? content : content.slice(0, equals)).trimEnd();
+      const written = withoutComment((equals < 0 ? content : content.slice(0, equals)).trimEnd());
       const end = start + written.length;
       const name = unescaped(written);
       const adds = name.length > 2 && name.endsWith('[]');
@@ -85,15 +98,22 @@ function read(text: string, context: ReadContext): Item[] {
       const place = places.get(key) ?? { index: items.length };
       const earlier = items[place.index];
       places.set(key, place);
-      if (place.values) place.values.push(value);
-      else if (adds) {
+      if (earlier && place.values) {
+        place.values.push(value);
+        items[place.index] = { ...earlier, value: list(place.values, earlier.value.start, value.end) };
+      } else if (adds) {
         place.values = earlier ? [earlier.value, value] : [value];
-        items[place.index] = item(key, list(place.values, value.start, value.end), start, end);
+        const step = { key, start, end: written.endsWith('[]') ? end - 2 : end };
+        items[place.index] = nest(
+          [step],
+          list(place.values, (earlier?.value ?? value).start, value.end),
+          start,
+          end,
+        );
       } else {
         // A line that is only a key loses nothing by coming twice, and may be a secret that lacks its `=`.
         const isRepeatedFlag = equals < 0 && earlier && isImpliedTrue(earlier.value);
-        if (earlier && !isRepeatedFlag)
-          context.warn(`${quote(key)} is set again, and the last value wins`, start, end, 'duplicate');
+        if (earlier && !isRepeatedFlag) reporter.warn(say.keySetAgain({ key }), start, end, 'duplicate');
         items[place.index] = item(key, value, start, end);
       }
     }
@@ -106,24 +126,28 @@ function escaped(text: string): string {
 }
 
 function write(items: readonly Item[], path: readonly string[]): string {
+  const format = '.npmrc';
   let pairs = '';
   let sections = '';
   for (const next of items) {
     const { key, value, comment, disabled } = next;
-    const refuse = (what: string): never => {
-      throw new Unwritable(next, [...path, key], `.npmrc cannot hold ${what}`);
+    const refuse = (reason: Message): never => {
+      throw new Unwritable(next, [...path, key], reason);
     };
     if (value.kind === 'table') {
-      if (value.form === 'repeated' || !/^[\w-]+$/.test(key)) refuse('this section');
+      if (value.form === 'repeated' || !/^[\w-]+$/.test(key)) refuse(say.cannotHoldSection({ format }));
       sections += `\n[${[...path, key].join('.')}]\n${write(value.items, [...path, key])}`;
       continue;
     }
-    if (key === '' || key.includes('=') || key.endsWith('[]')) refuse('this key');
-    if (value.kind === 'list' && value.values.length === 0 && !disabled) refuse('an empty list');
+    if (key === '' || key.includes('=') || key.endsWith('[]')) refuse(say.cannotHoldKey({ format }));
+    if (value.kind === 'list' && value.values.length === 0 && !disabled)
+      refuse(say.cannotHoldEmptyList({ format }));
     for (const line of comment?.split(/[\r\n]/) ?? []) pairs += `; ${line}\n`;
     for (const element of value.kind === 'list' ? value.values : [value]) {
-      if (element.kind === 'list' || element.kind === 'table') return refuse('a nested list');
-      if (element.kind !== 'null' && element.text === 'null') refuse('the text "null"');
+      if (element.kind === 'list' || element.kind === 'table')
+        return refuse(say.cannotHoldNestedList({ format }));
+      if (element.kind !== 'null' && element.text === 'null')
+        refuse(say.cannotHoldText({ format, text: 'null' }));
       const text = element.kind === 'boolean' ? element.text.toLowerCase() : escaped(element.text);
       pairs += `${disabled ? '; ' : ''}${escaped(value.kind === 'list' ? `${key}[]` : key)}=${text}\n`;
     }

@@ -1,5 +1,6 @@
-import { quote } from '../../messages/phrases.js';
-import type { Item, ReadContext, Value } from '../items.js';
+import { say } from '../../messages/formats.js';
+import { type Item, underlined, type Value } from '../items.js';
+import type { Reporter } from '../reporter.js';
 
 /** How a key came to exist, which decides what may reopen it. */
 type Origin = 'value' | 'dotted' | 'step' | 'section' | 'repeated';
@@ -22,25 +23,27 @@ function originOf(value: Value): Origin {
 /** Holds items to TOML's rule that each key and table is defined once. */
 export function checkDefinitions(
   items: readonly Item[],
-  context: ReadContext,
+  reporter: Reporter,
   known: Definitions = new Map(),
 ): void {
-  for (const { key, value, start, end } of items) {
+  for (const item of items) {
+    const { key, value } = item;
     const origin = originOf(value);
     let definition = known.get(key);
     if (definition && !MAY_REOPEN[origin].includes(definition.origin)) {
-      context.error(`${quote(key)} is already defined`, start, end, 'duplicate');
+      const { start, end } = underlined(item);
+      reporter.error(say.keyAlreadyDefined({ key }), start, end, 'duplicate');
       continue;
     }
     if (!definition || origin === 'repeated') definition = { origin, children: new Map() };
     else if (origin !== 'step') definition.origin = origin;
     known.set(key, definition);
-    if (value.kind === 'table') checkDefinitions(value.items, context, definition.children);
-    else checkElements(value, context);
+    if (value.kind === 'table') checkDefinitions(value.items, reporter, definition.children);
+    else checkElements(value, reporter);
   }
 }
 
-function checkElements(value: Value, context: ReadContext): void {
-  if (value.kind === 'table') checkDefinitions(value.items, context);
-  if (value.kind === 'list') for (const element of value.values) checkElements(element, context);
+function checkElements(value: Value, reporter: Reporter): void {
+  if (value.kind === 'table') checkDefinitions(value.items, reporter);
+  if (value.kind === 'list') for (const element of value.values) checkElements(element, reporter);
 }

@@ -1,5 +1,6 @@
 import { Char } from '../../input/char.js';
-import { Role } from '../dialect/dialect.js';
+import { say } from '../../messages/formats.js';
+import { CharClass } from '../dialect/dialect.js';
 import type { Scanner } from '../dialect/scanner.js';
 import { readSequence, type Sequence } from '../dialect/sequence.js';
 import { readString, skipDocString, startsLongString, startsString } from '../dialect/strings.js';
@@ -10,6 +11,7 @@ import {
   list,
   nest,
   type Scalar,
+  type Step,
   scalar,
   table,
   type Value,
@@ -18,7 +20,6 @@ import { plainScalar, tomlLiteral } from '../literals.js';
 import { checkDefinitions } from './definitions.js';
 
 const CURLY_QUOTES = /^[“”‘’„«]/;
-const CURLY_FAULT = 'this is a curly quote; use a straight quote, " or \'';
 
 const LIST: Sequence<Value> = { isList: true, read: (scanner, depth) => readValue(scanner, depth, true) };
 const INLINE_TABLE: Sequence<Item> = {
@@ -34,14 +35,14 @@ export function readToml(scanner: Scanner): Item[] {
     const form = scanner.codeAt(start + 1) === Char.openBracket ? 'repeated' : 'section';
     const path = readHeader(scanner, form === 'repeated' ? 2 : 1);
     const end = scanner.position;
-    if (path && !scanner.atLineEnd()) scanner.fail('expected the end of the line after this header');
+    if (path && !scanner.atLineEnd()) scanner.fail(say.textAfterHeader());
     const isSound = scanner.faults === faults;
     if (!isSound) scanner.skipLine();
     // The keys under a broken header are read for their own faults, but belong to no table.
     const items = readPairs(scanner, path?.length ?? 0);
     if (path && isSound) root.push(nest(path, table(form, items, start, end), start, end));
   }
-  if (scanner.strict) checkDefinitions(root, scanner.context);
+  if (scanner.strict) checkDefinitions(root, scanner.reporter);
   return root;
 }
 
@@ -56,7 +57,7 @@ function readPairs(scanner: Scanner, depth: number): Item[] {
     const { faults } = scanner;
     const pair = skipCli11Comment(scanner, code) ? undefined : readPair(scanner, depth, false);
     if (pair && scanner.faults === faults && !scanner.atLineEnd()) {
-      scanner.fail('expected the end of the line after this value', scanner.position, scanner.lineEnd());
+      scanner.fail(say.textAfterValue(), scanner.position, scanner.lineEnd());
     }
     if (scanner.faults > faults) scanner.skipLine();
     else if (pair) items.push(pair);
@@ -68,25 +69,26 @@ function readPairs(scanner: Scanner, depth: number): Item[] {
 function skipCli11Comment(scanner: Scanner, code: number): boolean {
   if (scanner.strict) return false;
   if (code === Char.semicolon) scanner.skipLine();
-  else if (scanner.roleOf(code) === Role.quote && startsLongString(scanner)) skipDocString(scanner);
+  else if (scanner.classOf(code) === CharClass.quote && startsLongString(scanner)) skipDocString(scanner);
   else return false;
   return true;
 }
 
 /** @param width How many brackets stand on each side. */
-function readHeader(scanner: Scanner, width: number): string[] | undefined {
+function readHeader(scanner: Scanner, width: number): Step[] | undefined {
   const start = scanner.position;
   scanner.position += width;
   scanner.skipSpaces();
-  const path = readPath(scanner, readKey(scanner), 0);
+  const path = readPath(scanner, readStep(scanner), 0);
   if (!path) return undefined;
   const closed = scanner.codeAt(scanner.position) === Char.closeBracket;
   if (closed && scanner.codeAt(scanner.position + width - 1) === Char.closeBracket) {
     scanner.position += width;
     return path;
   }
-  if (closed || scanner.atLineEnd()) return scanner.fail(`this ${'['.repeat(width)} is never closed`, start);
-  return scanner.fail('expected ] here; put a name with spaces or marks in quotes');
+  if (closed || scanner.atLineEnd())
+    return scanner.fail(say.bracketNeverClosed({ mark: '['.repeat(width) }), start);
+  return scanner.fail(say.headerNeedsQuotes());
 }
 
 function readKey(scanner: Scanner): string | undefined {
@@ -101,7 +103,7 @@ function readKey(scanner: Scanner): string | undefined {
     return scanner.word(start, end);
   }
   if (startsString(scanner, scanner.codeAt(start)) && !startsLongString(scanner)) return readString(scanner);
-  return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? CURLY_FAULT : 'expected a key');
+  return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? say.curlyQuote() : say.expectedKey());
 }
 
 function isBareKey(code: number): boolean {
@@ -114,15 +116,21 @@ function isKeyLetter(scanner: Scanner, code: number): boolean {
   return !scanner.strict && !scanner.isSpace(code) && !CURLY_QUOTES.test(String.fromCharCode(code));
 }
 
-function readPath(scanner: Scanner, first: string | undefined, depth: number): string[] | undefined {
+function readStep(scanner: Scanner): Step | undefined {
+  const start = scanner.position;
+  const key = readKey(scanner);
+  return key === undefined ? undefined : { key, start, end: scanner.position };
+}
+
+function readPath(scanner: Scanner, first: Step | undefined, depth: number): Step[] | undefined {
   if (first === undefined) return undefined;
   const path = [first];
-  while (scanner.roleOf(scanner.skipSpaces()) === Role.dot) {
+  while (scanner.classOf(scanner.skipSpaces()) === CharClass.dot) {
     scanner.position++;
     scanner.skipSpaces();
-    const key = scanner.tooDeep(depth + path.length + 1) ? undefined : readKey(scanner);
-    if (key === undefined) return undefined;
-    path.push(key);
+    const step = scanner.tooDeep(depth + path.length + 1) ? undefined : readStep(scanner);
+    if (step === undefined) return undefined;
+    path.push(step);
   }
   return path;
 }
@@ -132,18 +140,21 @@ function readPair(scanner: Scanner, depth: number, enclosed: boolean): Item | un
   const key = readKey(scanner);
   if (key === undefined) return undefined;
   const keyEnd = scanner.position;
-  const path = scanner.roleOf(scanner.skipSpaces()) === Role.dot ? readPath(scanner, key, depth) : null;
+  const path =
+    scanner.classOf(scanner.skipSpaces()) === CharClass.dot
+      ? readPath(scanner, { key, start, end: keyEnd }, depth)
+      : null;
   if (path === undefined) return undefined;
   const end = path ? scanner.trimEnd(start, scanner.position) : keyEnd;
   const code = scanner.codeAt(scanner.position);
   const { valueSeparator } = scanner.dialect;
   let value: Value | undefined;
-  if (scanner.roleOf(code) === Role.separator || (valueSeparator === ' ' && !scanner.atLineEnd())) {
+  if (scanner.classOf(code) === CharClass.separator || (valueSeparator === ' ' && !scanner.atLineEnd())) {
     if (valueSeparator !== ' ') scanner.position++;
     value = readValue(scanner, depth + (path ? path.length - 1 : 0), enclosed);
   } else if (!scanner.strict && !enclosed && scanner.atLineEnd()) {
     value = impliedTrue(start, end);
-  } else scanner.fail(`expected ${valueSeparator[0]} after the key`);
+  } else scanner.fail(say.expectedAfterKey({ mark: valueSeparator.charAt(0) }));
   return value && (path ? nest(path, value, start, end) : item(key, value, start, end));
 }
 
@@ -154,7 +165,7 @@ function readValue(scanner: Scanner, depth: number, enclosed: boolean): Value | 
     const text = readString(scanner);
     return text === undefined ? undefined : scalar('string', text, start, scanner.position);
   }
-  if (scanner.roleOf(code) === Role.open) {
+  if (scanner.classOf(code) === CharClass.open) {
     const values = readSequence(scanner, depth + 1, LIST);
     return values && list(values, start, scanner.position);
   }
@@ -166,8 +177,9 @@ function readValue(scanner: Scanner, depth: number, enclosed: boolean): Value | 
 function tokenEnd(scanner: Scanner, from: number): number {
   let end = from;
   for (let code = scanner.codeAt(end); code > Char.space; code = scanner.codeAt(++end)) {
-    const role = scanner.roleOf(code);
-    if (role === Role.comment || role === Role.comma || role === Role.close) break;
+    const charClass = scanner.classOf(code);
+    if (charClass === CharClass.comment || charClass === CharClass.comma || charClass === CharClass.close)
+      break;
     if (code === Char.comma || code === Char.closeBrace || (code > 127 && scanner.isSpace(code))) break;
   }
   return end;
@@ -182,14 +194,13 @@ function readBare(scanner: Scanner, enclosed: boolean): Scalar | undefined {
   const literal = end > start ? tomlLiteral(scanner.word(start, end), start, end) : undefined;
   scanner.position = end;
   if (literal && (enclosed || scanner.strict || scanner.atLineEnd())) return literal;
-  if (end === start) return scanner.fail('expected a value; write "" for an empty one', start);
+  if (end === start) return scanner.fail(say.emptyValueNeedsQuotes(), start);
 
   if (!enclosed) end = scanner.bareEnd(start);
   const word = text.slice(start, end);
   scanner.position = end;
-  if (CURLY_QUOTES.test(word)) return scanner.fail(CURLY_FAULT, start);
-  if (scanner.strict)
-    return scanner.fail('this is no number, date or boolean; text needs quotes', start, end);
-  if (/"| = /.test(word)) return scanner.fail('text that holds " or = needs quotes around it', start, end);
+  if (CURLY_QUOTES.test(word)) return scanner.fail(say.curlyQuote(), start);
+  if (scanner.strict) return scanner.fail(say.textNeedsQuotes(), start, end);
+  if (/"| = /.test(word)) return scanner.fail(say.marksNeedQuotes(), start, end);
   return plainScalar(word, start, end, enclosed ? 'string' : 'bare');
 }
