@@ -6,6 +6,7 @@ import { addCompile } from './compile.js';
 import { addConvert } from './convert.js';
 import { addDocs } from './docs.js';
 import { addExec } from './exec.js';
+import { addLearn } from './learn.js';
 import { localCommand } from './local-copy.js';
 import { addParse } from './parse.js';
 import { addSchema } from './schema.js';
@@ -18,6 +19,7 @@ declare const VERSION: string;
 const SUBCOMMANDS = [
   addArgv,
   addExec,
+  addLearn,
   addParse,
   addConvert,
   addCompile,

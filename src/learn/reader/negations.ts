@@ -1,0 +1,71 @@
+// Finds the names that turn a flag off: `--[no-]cache`, `--fast / --safe`, or a `--no-cache` of its own.
+import { type HelpOption, isShort, mainName } from '../help.js';
+import type { Conventions } from './conventions.js';
+import { unwrap } from './lines.js';
+import type { Form } from './term.js';
+
+const BOTH_WAYS = /^(--?)\[([a-z]+-?)\](.*)/;
+const OPPOSITES = [
+  [/^(--?)no[-_]?/, '$1'],
+  [/^(--?)disable-/, '$1enable-'],
+  [/^(--?)without-/, '$1with-'],
+] as const;
+
+/** The name that this one would turn off. */
+function affirmed(name: string): string | undefined {
+  const [pattern, replacement] = OPPOSITES.find(([each]) => each.test(name)) ?? [];
+  return pattern && name.replace(pattern, replacement ?? '');
+}
+
+/** Parts one row's names into those that turn the option on and those that turn it off. */
+export function splitNegations(forms: readonly Form[]): { names: string[]; negations: string[] } {
+  const [names, negations]: [string[], string[]] = [[], []];
+  const all = new Set(forms.map(({ name }) => name));
+  // A slash also divides a short name from its long one.
+  const hasLong = (isOpposite: boolean): boolean =>
+    forms.some((form) => form.isOpposite === isOpposite && !isShort(form.name));
+  const hasSides = hasLong(true) === hasLong(false);
+  let followsNegation = false;
+  for (const { name, isOpposite } of forms) {
+    const [, dashes, prefix, rest] = BOTH_WAYS.exec(name) ?? [];
+    followsNegation = isShort(name) ? followsNegation : all.has(affirmed(name) ?? '');
+    if (dashes) negations.push(`${dashes}${prefix}${rest}`);
+    ((isOpposite && hasSides) || followsNegation ? negations : names).push(dashes ? dashes + rest : name);
+  }
+  return { names, negations };
+}
+
+/** The negations that a flag's description gives: `(inverse: --x)`, or a mention of its own `--no-` name. */
+export function negationsIn(body: readonly string[], names: readonly string[]): string[] {
+  const text = unwrap(body);
+  const inverse = /\((?:inverse|opposite): (--\w[\w-]*)\)/.exec(text)?.[1];
+  const mentioned = text.match(/--no-[\w-]+/g)?.filter((name) => names.includes(affirmed(name) ?? ''));
+  return inverse ? [inverse] : (mentioned ?? []);
+}
+
+/** Joins each flag such as `--no-cache` to the option that it turns off. */
+export function withNegations(options: readonly HelpOption[], { negatesAll }: Conventions): HelpOption[] {
+  const byName = new Map(options.flatMap((option) => option.names.map((name) => [name, option] as const)));
+  const isNegative = ({ names }: HelpOption): boolean => /^--no-./.test(mainName(names) ?? '');
+  const negators = new Map<HelpOption, HelpOption>();
+  for (const option of options) {
+    const target = byName.get(affirmed(mainName(option.names) ?? '') ?? '');
+    const isPlain = !option.value && option.negations.length === 0;
+    if (isPlain && target && target !== option && !isNegative(target) && !negators.has(target))
+      if (!target.value?.choices && !target.value?.words && !target.value?.lists)
+        negators.set(target, option);
+  }
+  const joined = new Set(negators.values());
+  return options.flatMap((option): HelpOption[] => {
+    if (joined.has(option)) return [];
+    const negations = [...option.negations, ...(negators.get(option)?.names ?? [])];
+    if (option.value || negations.length > 0) return [{ ...option, negations }];
+    if (isNegative(option)) {
+      const standsAlone = !byName.has(affirmed(mainName(option.names) ?? '') ?? '');
+      return [standsAlone ? { ...option, names: [], negations: option.names, off: undefined } : option];
+    }
+    const hasLong = option.names.some((name) => name.startsWith('--'));
+    const off = option.off ?? (negatesAll ? 'prefix' : undefined);
+    return [{ ...option, off: off === 'prefix' && !hasLong ? undefined : off }];
+  });
+}

@@ -1,0 +1,78 @@
+// Reads what a description says of an option's value, where the term leaves it out.
+import type { HelpOption, HelpValue } from '../help.js';
+import { choicesInDescription } from './choices.js';
+import type { Conventions } from './conventions.js';
+import { unwrap } from './lines.js';
+
+type Noted = Pick<HelpOption, 'value' | 'off'>;
+
+const COMMA_SEPARATED =
+  /\bcomma[- ]?(?:separated|delimited)\b|\b(?:separated|delimited) (?:by|with) (?:a )?commas?\b/i;
+// Where nothing gives a type, these are the words that describe a value and not a switch.
+const DESCRIBES_VALUE = /^(?:specify|set the|list of)\b|\b(?:a list of|given the path|to set)\b/i;
+
+/** Notes such as `[boolean]` and `[default: 3]`. */
+function fromTags(text: string): Noted | undefined {
+  const type = /\[(boolean|count|string|number|array)\]/.exec(text)?.[1];
+  const fallback = /\[default: ?(.{1,5})/.exec(text)?.[1];
+  if (type === 'count') return {};
+  if (type === 'boolean' || (!type && /^(?:true|false)/.test(fallback ?? ''))) return { off: 'prefix' };
+  const lists = type === 'array' || fallback?.startsWith('[') ? 'repeat' : undefined;
+  // An option of no stated type takes a value if one follows it.
+  const isOptional = !type && !fallback && !text.includes('[choices:');
+  return { value: { join: 'equals', lists, isOptional } };
+}
+
+/** A `type: int` at the description's end, or on a line of its own. */
+function fromType(body: readonly string[], text: string): Noted | undefined {
+  const onOwnLine = body.map((line) => /^(?:type: (\w+)$|one (of|or more): )/.exec(line)).find(Boolean);
+  const inline = /\) type: (\w+) default:/.exec(text)?.[1];
+  const type = inline ?? onOwnLine?.[1] ?? onOwnLine?.[2];
+  const join = inline ? 'equals' : 'space';
+  if (type === undefined) return undefined;
+  return type.startsWith('bool')
+    ? { off: join }
+    : { value: { join, lists: type === 'or more' ? 'comma' : undefined } };
+}
+
+function unshown(body: readonly string[], text: string, conventions: Conventions): Noted {
+  const noted = conventions.tagsTypes ? fromTags(text) : fromType(body, text);
+  if (noted) return noted;
+  if (conventions.hidesValues && DESCRIBES_VALUE.test(text))
+    return { value: { join: 'space', lists: /\b(?:list of|names)\b/i.test(text) ? 'comma' : undefined } };
+  return text.includes('(default true)') ? { off: 'equals' } : {};
+}
+
+/** The value that a term shows, completed by what its description says. */
+export function withNotes(
+  shown: HelpValue | undefined,
+  body: readonly string[],
+  conventions: Conventions,
+): Noted {
+  const text = unwrap(body);
+  const { value, off } = shown ? { value: shown, off: undefined } : unshown(body, text, conventions);
+  if (!value || value.words) return { value, off };
+  const takesCommas = value.lists !== 'spread' && COMMA_SEPARATED.test(text);
+  return {
+    value: {
+      ...value,
+      lists: takesCommas ? 'comma' : value.lists,
+      choices: value.choices ?? choicesInDescription(body, text),
+    },
+  };
+}
+
+const LONGEST_DESCRIPTION = 400;
+
+/** A description's first paragraph, cut at a sentence's end if it is long. */
+export function summaryOf(body: readonly string[]): string {
+  const start = Math.max(0, body.findIndex(Boolean));
+  const end = body.findIndex((line, at) => at > start && /^(?:$|type: |one (?:of|or more): )/.test(line));
+  const text = unwrap(body.slice(start, end < 0 ? undefined : end))
+    .replace(/ ?\[(?:boolean|count|string|number|array)\]/g, '')
+    .trim();
+  if (text.length <= LONGEST_DESCRIPTION) return text;
+  const kept = [...text.slice(0, LONGEST_DESCRIPTION + 1)].slice(0, -1).join('');
+  const stop = kept.lastIndexOf('. ');
+  return stop > 0 ? kept.slice(0, stop + 1) : `${kept}…`;
+}

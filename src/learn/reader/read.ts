@@ -1,0 +1,42 @@
+// The help reader: a pure function from a text to what it says. It knows layouts, and no program.
+import type { Help } from '../help.js';
+import { commandsIn } from './commands.js';
+import { conventionsOf } from './conventions.js';
+import { type Layout, layoutOf } from './layout.js';
+import { linesOf } from './lines.js';
+import { withNegations } from './negations.js';
+import { summaryOf } from './notes.js';
+import { optionsOfRow, withoutRepeats } from './options.js';
+import { positionalsIn } from './positionals.js';
+import { leadingWords, withUsage } from './usage.js';
+
+/** The first paragraph before any heading that reads as a sentence. */
+function descriptionOf({ sections }: Layout): string {
+  const opening = sections.slice(0, 2).filter(({ heading }) => heading === '' || heading === 'usage');
+  const lines = opening.flatMap((section) => [...section.lines.map(({ text }) => text), '']);
+  const start = lines.findIndex((text, at) => !lines[at - 1] && /^[^[<]+ [^[<]+$/.test(text.slice(0, 200)));
+  return start < 0 ? '' : summaryOf(lines.slice(start));
+}
+
+/** What a help text says, or `undefined` if it has no usage line, described option or list of commands. */
+export function readHelp(text: string): Help | undefined {
+  const lines = linesOf(text);
+  const layout = layoutOf(lines);
+  const { usages } = layout;
+  const conventions = conventionsOf(layout);
+  const rows = withUsage(layout.rows, usages);
+  const options = withoutRepeats(rows.flatMap((row) => optionsOfRow(row, conventions)));
+  // With no "usage:", a page starts with the words that call the program.
+  const firstLine = lines.find((line) => line.text)?.text ?? '';
+  const leading = leadingWords(usages[0] ?? firstLine.replace(/:.*/, ''));
+  const commands = commandsIn(layout, leading);
+  const isDescribed = options.some(({ names, description }) => description && /[a-z]/i.test(names.join()));
+  if (usages.length === 0 && commands.length === 0 && !isDescribed) return undefined;
+  return {
+    program: usages.length > 0 ? leading[0] : undefined,
+    description: descriptionOf(layout),
+    options: withNegations(options, conventions),
+    positionals: commands.length > 0 ? [] : positionalsIn(layout),
+    commands,
+  };
+}

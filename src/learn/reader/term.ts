@@ -1,0 +1,174 @@
+// Reads the left side of an option's row, such as `-o, --output <file>`, and finds where it ends.
+import { isShort } from '../help.js';
+import { inside, splitOutside, type Token, tokensOf } from './tokens.js';
+
+/** One name in a term, and what the term shows behind it. */
+export interface Form {
+  readonly name: string;
+  /** What touches the name: `=FILE`, `[=WHEN]`, `:<path>`. */
+  readonly tail: string;
+  /** The words after it that stand for values. */
+  readonly placeholders: string[];
+  /** Whether it follows the slash of `--fast / --safe`. */
+  readonly isOpposite: boolean;
+}
+
+export interface Term {
+  readonly forms: readonly Form[];
+  /** Where the description starts on the line, which is the line's length if there is none. */
+  readonly end: number;
+  /** Whether a gap or a mark sets the description off, as it never would be in prose. */
+  readonly isSetOff: boolean;
+  /** Whether it ends in a comma, so that the next line has more of its names. */
+  readonly isUnfinished: boolean;
+}
+
+const NAME = /^--?(?:\[(?:no|with|dont)-?\])?[\p{L}\d?#@](?:[\p{L}\w#@+-]|\.(?=\w))*/u;
+const CONNECTOR = /^(?:[,|/]|or)$/;
+const DESCRIPTION_MARK = /^(?:[:#=–—]|--?|\.{4,})$/;
+const TYPE_WORD =
+  /^(?:arg|val|value|str|strings?|string[A-Z]\w+|u?int\d*s?|float\d*|number|num|duration|file|path|dir|String|Int|Number|Object)$/;
+const CAPITALS = /^[A-Z][A-Z\d_]*(?![a-z])(?:[^ ]*[^ .,;:]|\.\.\.)?$|^[A-Z][A-Z\d_]+$/;
+const MOST_PLACEHOLDERS = 4;
+
+/** The names in `-o`, `-o,--output=FILE` or `[ --output ]`. Empty if the token is no name. */
+function formsIn(token: string, isOpposite: boolean): Form[] {
+  const bare = token.length > 2 ? token.replace(/[,;:]$/, '') : token;
+  const text = inside(bare, '[') ?? inside(bare, '(') ?? bare;
+  if (!NAME.test(text) || (text !== bare && /^[^=]* /.test(text))) return [];
+  const pieces = splitOutside(text, (at) => ',|/'.includes(text.charAt(at)) && text[at + 1] === '-');
+  return pieces.flatMap((piece) => {
+    const name = NAME.exec(piece.text)?.[0];
+    return name ? [{ name, tail: piece.text.slice(name.length), placeholders: [], isOpposite }] : [];
+  });
+}
+
+function isName(token: Token | undefined): boolean {
+  return token !== undefined && formsIn(token.text, false).length > 0;
+}
+
+/** Whether a word stands for a value by its looks alone, wherever it is. */
+export function looksLikePlaceholder(word: string): boolean {
+  return /^(?:[<[{]|\(=|\([^ |]+\||\.\.\.)/.test(word) || CAPITALS.test(word);
+}
+
+function looksLikeProse(word: string): boolean {
+  return /^(?:[A-Z][a-z]+[,.]?$|\((?!=)(?![^ |]+\|))/.test(word) && !TYPE_WORD.test(word);
+}
+
+class TermReader {
+  private readonly forms: Form[] = [];
+  private at = 0;
+  private isOpposite = false;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly column: number | undefined,
+  ) {}
+
+  read(length: number): Term {
+    while (this.takeNames()) this.takePlaceholders();
+    const { tokens, forms } = this;
+    const last = tokens[this.at - 1]?.text ?? '';
+    const hasMark = DESCRIPTION_MARK.test(tokens[this.at]?.text ?? '');
+    const first = tokens[this.at + Number(hasMark)];
+    const isSetOff = first !== undefined && (hasMark || first.isAfterGap || last.endsWith(':'));
+    return { forms, end: first?.start ?? length, isSetOff, isUnfinished: last.endsWith(',') };
+  }
+
+  private takeNames(): boolean {
+    const { tokens, forms } = this;
+    const connector = CONNECTOR.exec(tokens[this.at]?.text ?? '')?.[0];
+    const next = this.at + (connector ? 1 : 0);
+    const token = tokens[next];
+    if (!token || !isName(token)) return false;
+    if (forms.length > 0 && !connector && !this.continuesNames(next)) return false;
+    if (connector === '/') this.isOpposite = true;
+    forms.push(...formsIn(token.text, this.isOpposite));
+    this.at = next + 1;
+    return true;
+  }
+
+  /** Tells a further name, as in `-p NUM  --strip=NUM`, from a description that starts with one. */
+  private continuesNames(at: number): boolean {
+    const { text, start, isAfterGap } = this.tokens[at] as Token;
+    if (text.startsWith('(') && isAfterGap) return false;
+    if (!isAfterGap) return start !== this.column || this.tokens[at - 1]?.text.endsWith(',') === true;
+    const rest = this.restOfColumn(at + 1);
+    const isTerm = rest.every((each) => isName(each) || looksLikePlaceholder(each.text));
+    if (start === this.column) return isTerm && at + 1 + rest.length < this.tokens.length;
+    return isTerm || (text.startsWith('--') && this.forms.every(({ name }) => isShort(name)));
+  }
+
+  /** The tokens from here to the next gap or mark, though no more than could ever belong to a term. */
+  private restOfColumn(from: number): Token[] {
+    const ahead = this.tokens.slice(from, from + 2 * MOST_PLACEHOLDERS);
+    const end = ahead.findIndex(({ text, isAfterGap }) => isAfterGap || DESCRIPTION_MARK.test(text));
+    return end < 0 ? ahead : ahead.slice(0, end);
+  }
+
+  private takePlaceholders(): void {
+    if (/[,:]$/.test(this.tokens[this.at - 1]?.text ?? '')) return;
+    const count = this.countBeside() || this.countInOwnColumn();
+    const words = this.tokens.slice(this.at, this.at + count).map(({ text }) => text.replace(/[,:]$/, ''));
+    this.forms.at(-1)?.placeholders.push(...words);
+    this.at += count;
+  }
+
+  /** How many of the words that follow the name at one space's distance stand for values. */
+  private countBeside(): number {
+    const rest = this.restOfColumn(this.at);
+    const stop = rest.findIndex(
+      (token, index) =>
+        (isName(token) && !/^\S+ \S/.test(token.text.replace(/^\[ | \]$/g, ''))) ||
+        (CONNECTOR.test(token.text) && isName(rest[index + 1])) ||
+        (token.start === this.column && !this.isTermToEnd(rest)),
+    );
+    const words = (stop < 0 ? rest : rest.slice(0, stop)).map(({ text }) => text);
+    const [first = ''] = words;
+    const isBounded = this.at + words.length < this.tokens.length && words.length <= MOST_PLACEHOLDERS;
+    const nextIsName = stop >= 0 && rest[stop]?.start !== this.column;
+    if (nextIsName && words.length > 1 && !words.at(-1)?.endsWith(',') && !words.every(looksLikePlaceholder))
+      return looksLikePlaceholder(first) ? 1 : 0;
+    if (isBounded && !words.some((word) => /[a-z]\.$/.test(word)))
+      if (words.length === 1 || !words.some(looksLikeProse)) return words.length;
+    if (words.every(looksLikePlaceholder) || (words.length === 1 && !looksLikeProse(first)))
+      return words.length;
+    // The description follows at one space's distance too, so only looks can tell.
+    const bracketed = words.findIndex((word) => !word.startsWith('<'));
+    if (bracketed > 0) return bracketed;
+    const isPlaceholder = (looksLikePlaceholder(first) && first !== 'A') || /^(?:arg|val)$/.test(first);
+    return isPlaceholder ? 1 + Number(words[1]?.startsWith('(=') === true) : 0;
+  }
+
+  /** A long term may have a word at the descriptions' column by chance. */
+  private isTermToEnd(rest: readonly Token[]): boolean {
+    const isLast = this.at + rest.length === this.tokens.length;
+    return (
+      rest.every((token) => isName(token) || looksLikePlaceholder(token.text.replace(/,$/, ''))) ||
+      (rest.length === 1 && !isLast)
+    );
+  }
+
+  /** Some tables give the value a column of its own, between the names and the description. */
+  private countInOwnColumn(): number {
+    const token = this.tokens[this.at];
+    if (!token?.isAfterGap || token.start === this.column || isName(token)) return 0;
+    const words = [token, ...this.restOfColumn(this.at + 1)].map(({ text }) => text);
+    const isNote = /^\[(?:[a-z ]+:|boolean|string|number|array|count|required|deprecated)/.test(token.text);
+    return !isNote && words.length <= MOST_PLACEHOLDERS && words.every(looksLikePlaceholder)
+      ? words.length
+      : 0;
+  }
+}
+
+/**
+ * The term that a line starts with, if it starts with an option's name.
+ *
+ * @param column Where on this line the descriptions of the rows around it start.
+ */
+export function termOf(text: string, column?: number): Term | undefined {
+  if (!/^\[?-/.test(text)) return undefined;
+  const term = new TermReader(tokensOf(text), column).read(text.length);
+  return term.forms.length > 0 ? term : undefined;
+}
