@@ -26,6 +26,6 @@ export type {
 } from './grammar/spec.js';
 export type { Host } from './host/host.js';
 export type { Limits } from './input/limits.js';
+export type { Origin } from './parse/origin.js';
 export type { ConfigSpec } from './parse/program.js';
 export type { WriteOptions } from './write/config.js';
-export type { Origin } from './write/explain.js';

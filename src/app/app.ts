@@ -3,10 +3,12 @@ import { render } from '../diagnostics/render.js';
 import { chooseFormat, type FormatChoice } from '../formats/registry.js';
 import type { Values } from '../grammar/spec.js';
 import { createHost, type Host, wantsColor } from '../host/host.js';
+import { withinEngine } from '../input/limits.js';
 import { typedWords } from '../input/words.js';
-import { muxFor, Parser } from '../parse/parser.js';
+import type { ResolvedLine } from '../parse/line.js';
+import { loaderFor, Parser } from '../parse/parser.js';
 import { type Program, sizeLimitOf } from '../parse/program.js';
-import { answer, earlyRequest, lateRequest } from './answer.js';
+import { answer, earlyRequest, requestOf } from './answer.js';
 import { execute } from './execute.js';
 import { backingOf, type OkResult, type ParseResult, resultOf } from './result.js';
 
@@ -62,19 +64,30 @@ export function printDiagnostics(program: Program, diagnostics: readonly Diagnos
   if (diagnostics.length > 0) host.stderr.write(renderFor(program, diagnostics, host));
 }
 
+/** Gives the text that a line asks for, its values if it is sound, or else nothing. */
+function outcomeOf(parser: Parser, args: readonly string[]): string | ResolvedLine | undefined {
+  try {
+    const bound = parser.bind(typedWords(args));
+    const line = earlyRequest(bound) ? undefined : parser.resolve(bound);
+    if (line?.failed || parser.sink.failed) return undefined;
+    const request = requestOf(bound);
+    return request ? answer(parser, request, line) : line;
+  } catch (error) {
+    const refused = withinEngine(error);
+    if (refused === error) throw error;
+    parser.sink.adopt(refused, undefined);
+    return undefined;
+  }
+}
+
 /** Parses one command line to its end. */
 export function parseWith(parser: Parser, args: readonly string[]): ParseResult {
   const { program, sink, host } = parser;
-  const line = parser.bind(typedWords(args));
-  const early = earlyRequest(line);
-  const request = early ?? lateRequest(line);
-  if (early) sink.retract(0);
-  else parser.resolve(line);
-  const text = request && (early || !line.failed) ? answer(parser, line, request) : undefined;
+  const outcome = outcomeOf(parser, args);
   const diagnostics = sink.drain();
-  if (text !== undefined) return { kind: 'output', text, warnings: diagnostics };
-  if (!request && !line.failed)
-    return resultOf({ kind: 'ok' } as const, { parser, line, run: line.root }, diagnostics);
+  if (typeof outcome === 'string') return { kind: 'output', text: outcome, warnings: diagnostics };
+  if (outcome)
+    return resultOf({ kind: 'ok' } as const, { parser, line: outcome, run: outcome.root }, diagnostics);
   const usual = renderFor(program, diagnostics, host);
   return { kind: 'error', diagnostics, text: program.root.spec.help?.failure?.(usual, diagnostics) ?? usual };
 }
@@ -101,7 +114,7 @@ async function gather(stream: AsyncIterable<string | Uint8Array>, limit: number)
 export function appOf(program: Program): App {
   const app: App = {
     name: program.app.name,
-    parse: (args, host) => parseWith(new Parser(program, muxFor(program, host)), args),
+    parse: (args, host) => parseWith(new Parser(program, loaderFor(program, host)), args),
 
     parseConfig(text, { name = '<input>', format, host } = {}) {
       const config = {
@@ -114,7 +127,9 @@ export function appOf(program: Program): App {
         app: { ...program.app, envArgs: undefined, beforeParse: undefined },
       };
       return parseWith(
-        new Parser(wordless, muxFor(program, host), {}, [{ input: { name, text }, running: 'configurable' }]),
+        new Parser(wordless, loaderFor(program, host), {}, [
+          { input: { name, text }, running: 'configurable' },
+        ]),
         [],
       );
     },
@@ -135,7 +150,7 @@ export function appOf(program: Program): App {
       let status = report(program, result, host);
       if (status === undefined) {
         const { parser, run } = backingOf(result);
-        const execution = await execute(run, host);
+        const execution = await execute(parser, run);
         if (execution.failure !== undefined) parser.sink.error('failed', execution.failure);
         printDiagnostics(program, parser.sink.drain(), host);
         status = execution.status;

@@ -1,8 +1,7 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
-import { maskAll } from '../diagnostics/text.js';
 import type { HandlerContext } from '../grammar/spec.js';
-import type { Host } from '../host/host.js';
-import type { Run } from '../parse/run.js';
+import type { Context } from '../parse/context.js';
+import type { ResolvedRun } from '../parse/run.js';
 import { ruleContext } from '../parse/values.js';
 
 /** How a line's handlers ended. */
@@ -14,27 +13,22 @@ export interface Execution {
   readonly failure: string | undefined;
 }
 
-/** Masks every secret that a line was given, wherever it turns up in a text. */
-export function withoutSecrets(text: string, root: Run): string {
-  const uses = root.all().flatMap((run) => run.uses.flatMap((each) => each ?? []));
-  const secrets = uses.flatMap(({ name, words }) =>
-    name.option.secret ? words.map((word) => word.text) : [],
-  );
-  return maskAll(text, secrets);
-}
-
 /**
  * Calls the handlers of a line: for each run `beforeRun`, `run`, its subcommands, then `afterRun`.
  *
  * @param extension More for the handlers' context.
  */
-export async function execute(root: Run, host: Host, extension: object = {}): Promise<Execution> {
+export async function execute(
+  { host, sink }: Context,
+  root: ResolvedRun,
+  extension: object = {},
+): Promise<Execution> {
   let status = 0;
   let value: unknown;
   const setExitCode = (code: number): void => {
     status = code;
   };
-  const visit = async (run: Run): Promise<void> => {
+  const visit = async (run: ResolvedRun): Promise<void> => {
     const { spec } = run.command;
     const context: HandlerContext = { ...ruleContext(run, host), setExitCode, ...extension };
     if (spec.beforeRun) await spec.beforeRun(context);
@@ -50,6 +44,6 @@ export async function execute(root: Run, host: Host, extension: object = {}): Pr
     else await visit(root);
     return { status, value, failure: undefined };
   } catch (error) {
-    return { status: status || 1, value: undefined, failure: withoutSecrets(messageOf(error), root) };
+    return { status: status || 1, value: undefined, failure: sink.secrets.maskedIn(messageOf(error)) };
   }
 }

@@ -1,11 +1,14 @@
 import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
 import type { Values } from '../grammar/spec.js';
-import { quote } from '../messages/phrases.js';
+import { say } from '../messages/spec.js';
+import type { ResolvedLine } from '../parse/line.js';
+import type { Origin } from '../parse/origin.js';
+import { originOf } from '../parse/origin.js';
 import type { Parser } from '../parse/parser.js';
-import type { Line, Run } from '../parse/run.js';
+import type { ResolvedRun } from '../parse/run.js';
 import { valuesOf, visibleChildren } from '../parse/values.js';
 import { type WriteOptions, writeConfig } from '../write/config.js';
-import { type Origin, originOf } from '../write/explain.js';
+
 import type { Field, ValuesOf } from './infer.js';
 
 /** What an app and each run of a subcommand have in common. */
@@ -55,8 +58,8 @@ export type ParseResult<V = Values, Commands = unknown> = OkResult<V, Commands> 
 /** What lies behind a result. */
 export interface Backing {
   readonly parser: Parser;
-  readonly line: Line;
-  readonly run: Run;
+  readonly line: ResolvedLine;
+  readonly run: ResolvedRun;
 }
 
 const BACKING = Symbol('backing');
@@ -81,8 +84,8 @@ export function resultOf<Head extends object>(
     extras: run.extras,
     warnings,
     origin(key) {
-      const option = run.command.options.find((each) => each.key === key);
-      if (!option) throw refusal('usage', `${run.command.name} has no option with the key ${quote(key)}`);
+      const option = run.command.optionsByKey.get(key);
+      if (!option) throw refusal('usage', say.noOptionWithKey({ command: run.command.name, key }));
       return originOf(run, option);
     },
     configToStr: (options) => writeConfig(parser, run, options),

@@ -4,7 +4,7 @@ import { type Extent, type Item, list, table, underlined, type Value } from '../
 import { isTrue, plainNumber } from '../formats/literals.js';
 import { mergeDocuments } from '../formats/merge.js';
 import type { Path } from '../grammar/fields.js';
-import type { InputMux } from '../input/mux.js';
+import type { Loader } from '../input/loader.js';
 import { compileProgram, type Program } from '../parse/program.js';
 
 // These go through a value type, so `1.10` must keep its spelling.
@@ -55,12 +55,12 @@ function locate(root: Value, path: Path, part: 'key' | undefined): Extent {
 
 /** Reads a spec file as data. Throws an `ArgvcError` whose diagnostics point into the file. */
 export function readSpecFile(
-  mux: InputMux,
+  loader: Loader,
   path: string,
 ): { spec: Record<string, unknown>; program: Program } {
-  const document = openDocument(mux, path, {});
-  const root = table('inline', mergeDocuments(document ? [document] : [], mux.sink));
-  mux.sink.throwIfFailed();
+  const document = openDocument(loader, path, {});
+  const root = table('inline', mergeDocuments(document ? [document] : [], loader.sink));
+  loader.sink.throwIfFailed();
   const source = document?.source as Source;
   const spec = plain(root, '', false) as Record<string, unknown>;
   const program = compileProgram(spec, (field, part) => {

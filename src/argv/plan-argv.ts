@@ -6,7 +6,9 @@ import { bindWords } from '../parse/bind-words.js';
 import { isResponseFile } from '../parse/expand-words.js';
 import { isValueWord } from '../parse/lookup.js';
 import type { Parser } from '../parse/parser.js';
-import { Run } from '../parse/run.js';
+import { BoundRun } from '../parse/run.js';
+import type { Layer } from '../parse/use.js';
+import { compareLayers, ENVIRONMENT_BELOW_FILES } from '../parse/use.js';
 import { difference, type Plan, planOf, type Setting } from '../write/plan.js';
 import { optionWords, positionalWords } from './option-words.js';
 
@@ -33,9 +35,9 @@ const LAYOUTS: readonly Layout[] = [
 
 /** Settings in the order they were first given. */
 export function inGivenOrder(settings: readonly Setting[]): Setting[] {
-  const rank = ({ uses }: Setting): number => uses[0]?.rank ?? 0;
+  const layer = ({ uses }: Setting): Layer => uses[0]?.layer ?? ENVIRONMENT_BELOW_FILES;
   return settings.toSorted(
-    (a, b) => rank(a) - rank(b) || (a.uses[0]?.at.start ?? 0) - (b.uses[0]?.at.start ?? 0),
+    (a, b) => compareLayers(layer(a), layer(b)) || (a.uses[0]?.at.start ?? 0) - (b.uses[0]?.at.start ?? 0),
   );
 }
 
@@ -43,11 +45,11 @@ function arrange(
   parser: Parser,
   plan: Plan,
   layout: Layout,
-  parent?: Run,
+  parent?: BoundRun,
   carried: readonly string[] = [],
 ): string[] {
   const { command, settings, extras } = plan;
-  const run = new Run(command, parent, undefined);
+  const run = new BoundRun(command, parent, undefined);
   const isSafe = (text: string): boolean =>
     isValueWord(run, text) && !(parser.program.app.responseFiles && isResponseFile(text));
   // A positional that has a dashed name too goes by that, where its slot or its words would mislead.
@@ -90,9 +92,9 @@ function faultOf(parser: Parser, plan: Plan, argv: readonly string[]): string | 
   const line = bindWords(reader, typedWords(argv.map((text) => (text === expands ? `${text}?` : text))));
   // A word that reads as a built-in option may not open a file here.
   line.requests.length = 0;
-  reader.resolve(line);
+  const { root } = reader.resolve(line);
   const error = reader.sink.drain().find(({ severity }) => severity === 'error');
-  return error ? error.message : difference(plan, planOf(reader, line.root));
+  return error ? error.message : difference(plan, planOf(reader, root));
 }
 
 function withNul({ settings, children }: Plan): Setting | undefined {

@@ -1,12 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Compilation } from '../compile/compilation.js';
 import { compiledCommand } from '../compile/compile.js';
-import type { CommandStep } from '../compile/script.js';
+import { InputMux } from '../compile/mux.js';
 import { shellLine } from '../compile/shell-quote.js';
+import type { CommandStep } from '../compile/step.js';
 import { stepArgv } from '../compile/step-argv.js';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { countOf } from '../messages/phrases.js';
-import { muxFor, type Parser } from '../parse/parser.js';
+import type { Parser } from '../parse/parser.js';
 import { refuseSecrets } from './mapping.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { Progress } from './progress.js';
@@ -58,7 +59,10 @@ export function addCompile(program: Command): void {
 
 async function compileScripts(scripts: readonly string[], flags: Flags): Promise<void> {
   const program = await loadProgram(flags);
-  const mux = scripts.reduce((all, script) => all.queue(script), muxFor(program, host));
+  const mux = scripts.reduce(
+    (all, script) => all.queue(script),
+    new InputMux({ host, limits: program.app.limits }),
+  );
   const maxErrors = flags.maxErrors === 0 ? Infinity : flags.maxErrors;
   const compilation = new Compilation(program, mux, {
     config: flags.config,
@@ -70,7 +74,7 @@ async function compileScripts(scripts: readonly string[], flags: Flags): Promise
   const lines: string[] = [];
   const print = (step: CommandStep, parser: Parser): void => {
     const { argv, shows } = stepArgv(parser, step);
-    if (program.hasSecret) refuseSecrets(step.line.root, shows, parser.sink);
+    if (program.hasSecret && step.resolved) refuseSecrets(step.resolved.root, shows, parser.sink);
     lines.push(
       flags.emit === 'json'
         ? JSON.stringify(compiledCommand(step, argv))

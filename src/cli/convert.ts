@@ -2,10 +2,9 @@ import type { Command } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { rewrite } from '../formats/convert.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
-import { InputMux } from '../input/mux.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { openAll, type ReadingFlags, withReadingFlags } from './reading.js';
-import { host, settle } from './terminal.js';
+import { newLoader, settle } from './terminal.js';
 
 interface Flags extends ReadingFlags {
   readonly to?: string;
@@ -22,9 +21,9 @@ export function addConvert(program: Command): void {
   withReadingFlags(command).action((files: string[], flags: Flags) => {
     const format = flags.to === undefined ? formatByExtension(flags.output ?? '') : chooseFormat(flags.to);
     if (!format) throw refusal('usage', 'say which format to write, as in --to json');
-    const mux = new InputMux({ host, limits: flags.limit });
-    const text = rewrite(openAll(mux, files, flags), format, mux.sink);
-    settle(mux.sink);
+    const loader = newLoader(flags.limit);
+    const text = rewrite(openAll(loader, files, flags), format, loader.sink);
+    settle(loader.sink);
     emit(text, flags.output);
   });
 }

@@ -3,7 +3,8 @@ import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import type { Command } from 'commander';
 import { messageOf, refusal } from '../diagnostics/diagnostic.js';
-import { errorCode } from '../host/host.js';
+import { errorCode } from '../host/system-error.js';
+
 import { quote } from '../messages/phrases.js';
 import { argumentsOf, type MappingFlags, withMappingFlags } from './mapping.js';
 import { report } from './terminal.js';

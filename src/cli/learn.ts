@@ -2,11 +2,10 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import type { Format } from '../formats/items.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
-import { InputMux } from '../input/mux.js';
 import type { LearntSpec } from '../learn/spec.js';
 import { say } from '../messages/learn.js';
 import { emit, OUTPUT_FLAG } from './output.js';
-import { type CommonFlags, host, settle, withCommonFlags } from './terminal.js';
+import { type CommonFlags, host, newLoader, settle, withCommonFlags } from './terminal.js';
 
 interface Flags extends CommonFlags {
   readonly from?: string;
@@ -51,10 +50,10 @@ function formatOf({ to, output = '' }: Flags): Format {
 
 async function learn(words: readonly string[], { from, timeout, limit }: Flags): Promise<LearntSpec> {
   const { learnProgram, learnText, splitRequest } = await import('../learn/program.js');
-  const mux = new InputMux({ host, limits: limit });
-  const { sink } = mux;
+  const loader = newLoader(limit);
+  const { sink } = loader;
   if (from !== undefined) {
-    const source = mux.open(from);
+    const source = loader.open(from);
     settle(sink);
     return learnText(source?.text ?? '', source?.name ?? from);
   }

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { realPath } from '../host/host.js';
+import { absolutePath, realPath } from '../host/paths.js';
+
 import { isModule } from './spec.js';
 import { earlyFlag, host } from './terminal.js';
 
@@ -13,10 +14,12 @@ export function localCommand(): string | undefined {
   const spec = earlyFlag('--spec');
   if (spec === undefined || !isModule(spec)) return undefined;
   try {
-    const load = createRequire(realPath(resolve(host.cwd, spec)));
+    const load = createRequire(realPath(absolutePath(spec, host), host));
     const manifest = load.resolve('argvc/package.json');
-    const command = realPath(join(dirname(manifest), load(manifest).bin.argvc));
-    return command === realPath(fileURLToPath(import.meta.url)) ? undefined : pathToFileURL(command).href;
+    const command = realPath(join(dirname(manifest), load(manifest).bin.argvc), host);
+    return command === realPath(fileURLToPath(import.meta.url), host)
+      ? undefined
+      : pathToFileURL(command).href;
   } catch {
     return undefined;
   }

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { isArgvcError } from '../diagnostics/diagnostic.js';
+import { printable } from '../diagnostics/text.js';
+import { withinEngine } from '../input/limits.js';
 import { addArgv } from './argv.js';
 import { addCompile } from './compile.js';
 import { addConvert } from './convert.js';
@@ -42,10 +44,12 @@ const program = new Command('argvc')
         {
           severity: 'error',
           code: 'usage',
-          message: text
-            .replace(/^error: /, '')
-            .trim()
-            .replaceAll('\n', ' '),
+          message: printable(
+            text
+              .replace(/^error: /, '')
+              .trim()
+              .replaceAll('\n', ' '),
+          ),
           notes: [],
         },
       ]),
@@ -53,7 +57,8 @@ const program = new Command('argvc')
 for (const add of SUBCOMMANDS) add(program);
 
 const local = localCommand();
-(local ? import(local) : program.parseAsync()).catch((error: unknown) => {
+(local ? import(local) : program.parseAsync()).catch((thrown: unknown) => {
+  const error = withinEngine(thrown);
   if (isArgvcError(error)) report(error.diagnostics);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;

@@ -7,18 +7,22 @@ import { nearest } from '../diagnostics/suggest.js';
 import type { Document } from '../formats/document.js';
 import { mergeDocuments } from '../formats/merge.js';
 import { liftDefault, selectSection } from '../formats/section.js';
-import { fullKey } from '../grammar/model.js';
-import { InputMux } from '../input/mux.js';
+import { fullKey, isShown } from '../grammar/model.js';
 import { didYouMean, quote } from '../messages/phrases.js';
+import { say } from '../messages/write.js';
 import { ConfigFiles } from '../parse/config-files.js';
+import { BoundLine } from '../parse/line.js';
 import { findCommand } from '../parse/lookup.js';
-import { muxFor, Parser } from '../parse/parser.js';
+import { loaderFor, Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
-import { Line, Run, type Use } from '../parse/run.js';
+import type { ResolvedRun } from '../parse/run.js';
+import { BoundRun } from '../parse/run.js';
+import type { Use } from '../parse/use.js';
+import { holdsSecret } from '../parse/use.js';
 import { type Plan, planOf } from '../write/plan.js';
 import { documentOfSets, openAll, type ReadingFlags, withReadingFlags } from './reading.js';
 import { loadProgram, SPEC_FLAG } from './spec.js';
-import { collect, host, settle } from './terminal.js';
+import { collect, host, newLoader, settle } from './terminal.js';
 
 export interface MappingFlags extends ReadingFlags, ArgvRules {
   readonly spec?: string;
@@ -61,7 +65,7 @@ function inSection(documents: readonly Document[], section: string | undefined, 
   const selected = documents.map((document) =>
     section === undefined ? document.items : selectSection(document.items, section),
   );
-  if (section !== undefined && sink.errors === 0 && !selected.some(Boolean)) {
+  if (section !== undefined && !sink.failed && !selected.some(Boolean)) {
     const near = nearest(
       section,
       documents.flatMap(({ items }) => items.map(({ key }) => key)),
@@ -72,47 +76,47 @@ function inSection(documents: readonly Document[], section: string | undefined, 
 }
 
 function byRule(files: readonly string[], flags: MappingFlags): string[] {
-  const mux = new InputMux({ host, limits: flags.limit });
-  const { sink } = mux;
+  const loader = newLoader(flags.limit);
+  const { sink } = loader;
   const documents = [
-    ...inSection(openAll(mux, files, flags), flags.section, sink),
+    ...inSection(openAll(loader, files, flags), flags.section, sink),
     documentOfSets(sink, flags.set ?? []),
   ];
-  const argv = new ItemsToArgv(sink.errors > 0 ? { ...flags, command: undefined } : flags, sink).convert(
+  const argv = new ItemsToArgv(sink.failed ? { ...flags, command: undefined } : flags, sink).convert(
     mergeDocuments(documents, sink),
   );
   settle(sink);
   return argv;
 }
 
-function lineOf({ root }: Program, command: string | undefined): Line {
-  const line = new Line(new Run(root, undefined, undefined));
+function lineOf({ root }: Program, command: string | undefined): BoundLine {
+  const line = new BoundLine(new BoundRun(root, undefined, undefined));
   const path = command === undefined ? [] : findCommand(line.root, command)?.path;
   const near = path
     ? undefined
     : nearest(
         command ?? '',
-        root.commands.map(({ name }) => name),
+        root.commands.filter(isShown).map(({ name }) => name),
       );
   if (!path)
     throw refusal(
       'unknown-command',
       `${root.name} has no command ${quote(command ?? '')}${didYouMean(near)}`,
     );
-  path.reduce((parent, each) => new Run(each, parent, undefined), line.root);
+  path.reduce((parent, each) => new BoundRun(each, parent, undefined), line.root);
   return line;
 }
 
 /** Reports a secret that printed arguments would show. */
-export function refuseSecrets(root: Run, shows: (use: Use) => boolean, sink: Sink): void {
+export function refuseSecrets(root: ResolvedRun, shows: (use: Use) => boolean, sink: Sink): void {
   for (const uses of root.all().flatMap(({ winners }) => winners)) {
-    const use = uses?.[0]?.name.option.secret ? uses.find(shows) : undefined;
-    if (use)
-      sink.error(
-        'secret',
-        `${fullKey(use.name.option)} is a secret, and is never printed; use exec or --run to pass it on`,
-        use.at,
-      );
+    const use = uses?.find((each) => holdsSecret(each, sink.secrets) && shows(each));
+    if (!use) continue;
+    const { option } = use.name;
+    const message = option.secret
+      ? say.secretNotPrinted({ key: fullKey(option) })
+      : say.tookSecret({ name: use.label });
+    sink.error('secret', message, use.at);
   }
 }
 
@@ -134,12 +138,14 @@ function bySpec(
 ): string[] {
   const { section = loaded.config.section, strict = loaded.config.strict, command } = flags;
   const program = { ...loaded, config: { ...loaded.config, section, strict } };
-  const parser = new Parser(program, muxFor(program, host), { partial: true, skipsEnv: true });
-  const { mux, sink } = parser;
+  const parser = new Parser(program, loaderFor(program, host), { partial: true, skipsEnv: true });
+  const { loader, sink } = parser;
   const running = command === undefined ? 'configurable' : 'none';
-  const inputs = openAll(mux, files, flags, program.config).map((input) => ({ input, running }) as const);
+  const inputs = openAll(loader, files, flags, program.config).map((input) => ({ input, running }) as const);
   const sets = { input: documentOfSets(sink, flags.set ?? []), running: 'none', isWhole: true } as const;
-  const { root } = parser.resolve(lineOf(program, command), new ConfigFiles(parser, [...inputs, sets]));
+  const { root } = parser.resolve(lineOf(program, command), {
+    configs: new ConfigFiles(parser, [...inputs, sets]),
+  });
   if (!showsSecrets) refuseSecrets(root, () => true, sink);
   sink.throwIfFailed();
   const plan = planOf(parser, root);

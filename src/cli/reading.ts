@@ -7,7 +7,7 @@ import { type Document, type DocumentOptions, openDocument } from '../formats/do
 import { type Format, nest, stepsOf } from '../formats/items.js';
 import { plainScalar } from '../formats/literals.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
-import type { InputMux } from '../input/mux.js';
+import type { Loader } from '../input/loader.js';
 import { type CommonFlags, withCommonFlags } from './terminal.js';
 
 export interface ReadingFlags extends CommonFlags, Omit<DialectSettings, 'base'> {
@@ -55,7 +55,7 @@ function formatFromFlags(flags: ReadingFlags, file: string): Format | undefined 
 }
 
 export function openAll(
-  mux: InputMux,
+  loader: Loader,
   files: readonly string[],
   flags: ReadingFlags,
   usual: DocumentOptions = {},
@@ -65,7 +65,7 @@ export function openAll(
     format: formatFromFlags(flags, file) ?? usual.format,
     strict: flags.strict ?? usual.strict,
   });
-  return files.flatMap((file) => openDocument(mux, file, options(file)) ?? []);
+  return files.flatMap((file) => openDocument(loader, file, options(file)) ?? []);
 }
 
 /** The `--set key=value` flags as one more file. A value is taken as typed, whatever marks it holds. */

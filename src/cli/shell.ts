@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { earlyRequest, lateRequest } from '../app/answer.js';
-import { withoutSecrets } from '../app/execute.js';
+import { requestOf } from '../app/answer.js';
+
 import { perform } from '../compile/compilation.js';
 import { shellLine } from '../compile/shell-quote.js';
 import { stepArgv } from '../compile/step-argv.js';
@@ -12,9 +12,9 @@ import { report, withCommonFlags } from './terminal.js';
 /** A spec file has no handlers, so each command is printed as `compile` would print it. */
 const printCommand: typeof perform = async (parser, step) => {
   const { line, at } = step;
-  if (earlyRequest(line) ?? lateRequest(line)) return perform(parser, step);
+  if (requestOf(line)) return perform(parser, step);
   try {
-    const argv = stepArgv(parser, step).argv.map((word) => withoutSecrets(word, line.root));
+    const argv = stepArgv(parser, step).argv.map((word) => parser.sink.secrets.maskedIn(word));
     parser.host.stdout.write(`${shellLine([parser.program.app.name, ...argv])}\n`);
     return { status: 0, value: argv, failure: undefined };
   } catch (error) {

@@ -1,12 +1,11 @@
-import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isApp, programOf } from '../app/app.js';
 import { readSpecFile } from '../app/spec-file.js';
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
-import { InputMux } from '../input/mux.js';
+import { absolutePath, realPath } from '../host/paths.js';
 import { quote } from '../messages/phrases.js';
 import type { Program } from '../parse/program.js';
-import { type CommonFlags, host, settle } from './terminal.js';
+import { type CommonFlags, host, newLoader, settle } from './terminal.js';
 
 export const SPEC_FLAG = [
   '--spec <file>',
@@ -23,7 +22,7 @@ export function isModule(path: string): boolean {
 
 /** Runs a module, and gives its default export. */
 export async function importDefault(path: string): Promise<unknown> {
-  const absolute = resolve(host.cwd, path);
+  const absolute = realPath(absolutePath(path, host), host);
   if (host.stat(absolute) !== 'file')
     throw refusal('unreadable', `cannot read ${quote(path)}: there is no such file`);
   try {
@@ -48,8 +47,8 @@ async function programOfModule(path: string): Promise<Program> {
 
 /** The program that `--spec` names, with any `--limit` applied. */
 export async function loadProgram({ spec, limit }: SpecFlags): Promise<Program> {
-  const mux = new InputMux({ host, limits: limit });
-  const program = isModule(spec) ? await programOfModule(spec) : readSpecFile(mux, spec).program;
-  settle(mux.sink);
+  const loader = newLoader(limit);
+  const program = isModule(spec) ? await programOfModule(spec) : readSpecFile(loader, spec).program;
+  settle(loader.sink);
   return { ...program, app: { ...program.app, limits: { ...program.app.limits, ...limit } } };
 }

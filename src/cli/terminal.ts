@@ -1,13 +1,19 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
-import type { Sink } from '../diagnostics/sink.js';
+import { Sink } from '../diagnostics/sink.js';
 import { parseSize } from '../grammar/numbers.js';
 import { createHost, type Host, wantsColor } from '../host/host.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
+import { Loader } from '../input/loader.js';
 import { listOf } from '../messages/phrases.js';
 
 export const host: Host = createHost();
+
+/** A loader for files that no spec describes. */
+export function newLoader(limits: Partial<Limits> | undefined): Loader {
+  return new Loader(host, new Sink(), limits);
+}
 
 /** A flag's value, read ahead of commander. */
 export function earlyFlag(name: string): string | undefined {

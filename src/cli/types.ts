@@ -3,11 +3,10 @@ import type { Command } from 'commander';
 import { readSpecFile } from '../app/spec-file.js';
 import { typedModule } from '../codegen/typed-module.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { InputMux } from '../input/mux.js';
 import { quote } from '../messages/phrases.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { isModule, type SpecFlags } from './spec.js';
-import { host, settle, withCommonFlags } from './terminal.js';
+import { newLoader, settle, withCommonFlags } from './terminal.js';
 
 export function addTypes(program: Command): void {
   const command = program
@@ -18,9 +17,9 @@ export function addTypes(program: Command): void {
   withCommonFlags(command).action((flags: SpecFlags & { output?: string }) => {
     if (isModule(flags.spec))
       throw refusal('usage', `${quote(flags.spec)} is a module, which has its types; give a spec file`);
-    const mux = new InputMux({ host, limits: flags.limit });
-    const { spec, program: grammar } = readSpecFile(mux, flags.spec);
-    settle(mux.sink);
+    const loader = newLoader(flags.limit);
+    const { spec, program: grammar } = readSpecFile(loader, flags.spec);
+    settle(loader.sink);
     emit(typedModule(spec, grammar, basename(flags.spec)), flags.output);
   });
 }

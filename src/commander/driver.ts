@@ -18,9 +18,10 @@ export function drivenProgram(translation: Translation): Program {
       return line;
     },
 
-    resolve(context, line, scopes) {
-      const delivery = resolveLine(translation, context, line, scopes, 'all');
-      line.root.perform = () => runLine(translation, line, delivery);
+    resolve(context, line, files, reportsMissing) {
+      const { root, delivery } = resolveLine(translation, context, line, files, reportsMissing, 'all');
+      root.perform = () => runLine(translation, line, root, delivery);
+      return root;
     },
 
     optionWords: (option, uses) => typedForm(mentionsOf(translation.slotOf(option), uses, new Sink())),

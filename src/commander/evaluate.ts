@@ -2,8 +2,10 @@ import type { Option } from 'commander';
 import { messageOf } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
 import { Invalid } from '../grammar/invalid.js';
-import { quote } from '../messages/phrases.js';
-import { Rank, type Use } from '../parse/run.js';
+import { say } from '../messages/values.js';
+import type { Use } from '../parse/use.js';
+import { TYPED } from '../parse/use.js';
+
 import { checkpoint, copyOf } from './collections.js';
 import type { Mention } from './mentions.js';
 import type { Slot } from './slots.js';
@@ -21,8 +23,8 @@ export function evaluate(slot: Slot, mentions: readonly Mention[], sink: Sink): 
       if (option) value = afterOption(option, word?.text, value, isInBundle(use));
       else value = argument?.parseArg && word ? argument.parseArg(word.text, value) : word?.text;
     } catch (error) {
-      const reason = new Invalid(undefined, messageOf(error)).describe(word ? quote(word.text) : 'this');
-      sink.error('invalid-value', `${use.label}: ${reason}`, word ?? use.at);
+      const reason = new Invalid(undefined, messageOf(error)).describe(word?.text ?? use.label);
+      sink.error('invalid-value', say.about({ name: use.label, fault: reason }), word ?? use.at);
     }
   }
   if (value === initial) value = copyOf(value);
@@ -37,8 +39,8 @@ function offValue({ shape, initial, positive }: Slot): unknown {
   return initial === undefined || Array.isArray(initial) || positive?.variadic ? [] : copyOf(initial);
 }
 
-function isInBundle({ at, label, rank }: Use): boolean {
-  return rank === Rank.typed && 'text' in at && at.text !== label;
+function isInBundle({ at, label, layer }: Use): boolean {
+  return layer === TYPED && 'text' in at && at.text !== label;
 }
 
 /** @param isBundled Inside a bundle, an optional value that is left out goes to the parser all the same. */

@@ -1,8 +1,12 @@
 import type { Name } from '../grammar/model.js';
 import { variableSource, wordAt } from '../input/words.js';
 import type { Context } from '../parse/context.js';
-import { Layers, scopesOf } from '../parse/layers.js';
-import { Rank, type Run, type Scope, type Use } from '../parse/run.js';
+import type { FileValues } from '../parse/file-values.js';
+import type { RunWithFiles } from '../parse/layers.js';
+import { Layers, runsBelow } from '../parse/layers.js';
+import type { BoundRun, LayeredRun } from '../parse/run.js';
+import type { Use } from '../parse/use.js';
+import { ENVIRONMENT, ENVIRONMENT_BELOW_FILES } from '../parse/use.js';
 import { impliedRun } from './bind.js';
 import type { Translation } from './translate.js';
 import { flagsOf, takesValue } from './tree.js';
@@ -11,23 +15,28 @@ import { flagsOf, takesValue } from './tree.js';
 export function applyLayers(
   translation: Translation,
   context: Context,
-  run: Run,
-  scopes: readonly Scope[],
-): void {
-  const { program, mux, host, sink, mode } = context;
-  if (!mode.skipsEnv) addVariables(translation, context, run, scopes);
-  const fileRuns = new Layers({ program, mux, host, sink, mode: { skipsEnv: true } }).applyTo(run, scopes);
+  [run, files]: RunWithFiles,
+  parent?: LayeredRun,
+): LayeredRun {
+  const { program, loader, host, sink, mode } = context;
+  if (!mode.skipsEnv) addVariables(translation, context, run, files);
+  const layered = new Layers({ program, loader, host, sink, mode: { skipsEnv: true } }).applyTo(
+    run,
+    files,
+    parent,
+  );
   const fallback = run.command.commandNames.get(translation.originalOf(run.command).defaultCommand ?? '');
-  if (fallback && run.children.length === 0) impliedRun(fallback, run);
-  for (const child of run.children) applyLayers(translation, context, child, scopesOf(child, fileRuns));
+  if (fallback && [...runsBelow(run, files)].length === 0) impliedRun(fallback, run);
+  for (const child of runsBelow(run, files)) applyLayers(translation, context, child, layered);
+  return layered;
 }
 
 /** Commander reads a variable unlike our parser: it counts when empty, is never split, and turns a flag on whatever it says. */
 export function addVariables(
   translation: Translation,
   { host, program }: Context,
-  run: Run,
-  scopes: readonly Scope[],
+  run: BoundRun,
+  scopes: readonly FileValues[],
 ): void {
   const { beatsEnv } = program.config;
   for (const option of run.command.options) {
@@ -38,11 +47,11 @@ export function addVariables(
       if (!label || text === undefined) return [];
       const name = run.command.optionNames.get(flagsOf(each)[0] ?? '') as Name;
       const at = variableSource(label, text).span(0, text.length);
-      const rank = beatsEnv ? Rank.envBelowFiles : Rank.env;
+      const layer = beatsEnv ? ENVIRONMENT_BELOW_FILES : ENVIRONMENT;
       return [
-        { name, label, at, words: takesValue(each) ? [wordAt(at, text)] : [], rank, special: undefined },
+        { name, label, at, words: takesValue(each) ? [wordAt(at, text)] : [], layer, special: undefined },
       ];
     });
-    if (uses.length > 0) run.uses[option.index] = [...uses, ...(run.uses[option.index] ?? [])];
+    if (uses.length > 0) run.typed[option.index] = [...uses, ...(run.typed[option.index] ?? [])];
   }
 }

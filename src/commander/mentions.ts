@@ -3,8 +3,9 @@ import type { Sink } from '../diagnostics/sink.js';
 import { Invalid } from '../grammar/invalid.js';
 import { TYPES } from '../grammar/types.js';
 import type { Word } from '../input/words.js';
-import { quote } from '../messages/phrases.js';
-import { Rank, type Use } from '../parse/run.js';
+import { say } from '../messages/values.js';
+import type { Use } from '../parse/use.js';
+
 import type { Slot } from './slots.js';
 import { flagsOf, isNegation, takesValue } from './tree.js';
 
@@ -18,8 +19,8 @@ export interface Mention {
 /** A count calls the option's parser that many times. */
 const HIGHEST_COUNT = 1000;
 
-export function isFromFile({ rank }: Use): boolean {
-  return rank > Rank.envBelowFiles && rank < Rank.env;
+export function isFromFile({ layer }: Use): boolean {
+  return layer.kind === 'file';
 }
 
 /**
@@ -29,7 +30,8 @@ export function isFromFile({ rank }: Use): boolean {
 export function mentionsOf(slot: Slot, uses: readonly Use[], sink: Sink): Mention[] {
   return uses.flatMap((use): Mention[] => {
     const { special, label, words, name } = use;
-    if (special?.kind === 'fault') sink.error(special.code, `${label}: ${special.message}`, special.at);
+    if (special?.kind === 'fault')
+      sink.error(special.code, say.about({ name: label, fault: special.message }), special.at);
     if (special) return [];
     if (!isFromFile(use)) {
       const option = slot.options.find((each) => flagsOf(each).includes(name.text));
@@ -62,7 +64,7 @@ function timesOf({ shape }: Slot, { name, label, words: [word] }: Use, sink: Sin
   const times = given instanceof Invalid ? Number.NaN : Number(given);
   if (times >= 0 && times <= HIGHEST_COUNT) return name.negated ? Number(times === 0) : times;
   const invalid = given instanceof Invalid ? given : new Invalid(`0 to ${HIGHEST_COUNT}`);
-  sink.error('invalid-value', `${label}: ${invalid.describe(quote(word?.text ?? ''))}`, word);
+  sink.error('invalid-value', say.about({ name: label, fault: invalid.describe(word?.text ?? '') }), word);
   return 0;
 }
 

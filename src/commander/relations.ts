@@ -1,6 +1,9 @@
 import type { Sink } from '../diagnostics/sink.js';
-import { placeOf } from '../diagnostics/source.js';
-import type { Use } from '../parse/run.js';
+import { noteAt } from '../diagnostics/source.js';
+import { say } from '../messages/parse.js';
+import type { Use } from '../parse/use.js';
+import { compareLayers } from '../parse/use.js';
+
 import { conflictsOf, impliedBy } from './internals.js';
 import { isFromFile, type Mention } from './mentions.js';
 import type { Slot } from './slots.js';
@@ -55,14 +58,16 @@ export function conflictsAmong(slots: readonly Slot[], given: Given): Conflict[]
   for (const keys of rivals) {
     const [a, b] = keys.map((key) => causes.get(key));
     if (!a || !b || conflicts.some((pair) => pair.includes(a) && pair.includes(b))) continue;
-    conflicts.push((a.use.rank - b.use.rank || a.use.at.start - b.use.at.start) > 0 ? [a, b] : [b, a]);
+    conflicts.push(
+      (compareLayers(a.use.layer, b.use.layer) || a.use.at.start - b.use.at.start) > 0 ? [a, b] : [b, a],
+    );
   }
-  return conflicts.sort(([a], [b]) => b.use.rank - a.use.rank);
+  return conflicts.sort(([a], [b]) => compareLayers(b.use.layer, a.use.layer));
 }
 
 /** Only a file gives way. Commander holds a variable against a typed option. */
 export function isSettledByLayer([higher, lower]: Conflict): boolean {
-  return isFromFile(lower.use) && lower.use.rank < higher.use.rank;
+  return isFromFile(lower.use) && compareLayers(lower.use.layer, higher.use.layer) < 0;
 }
 
 export function reportConflict([{ use: second }, { use: first }]: Conflict, sink: Sink): void {
@@ -75,7 +80,7 @@ export function reportConflict([{ use: second }, { use: first }]: Conflict, sink
     'conflict',
     message,
     second.at,
-    isElsewhere ? `${first.label} is set at ${placeOf(first.at)}` : undefined,
+    isElsewhere ? noteAt(first.at, ({ place }) => say.setAt({ name: first.label, place })) : undefined,
   );
 }
 

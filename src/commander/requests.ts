@@ -1,6 +1,6 @@
 import { Sink } from '../diagnostics/sink.js';
 import type { Context } from '../parse/context.js';
-import { NONE, type Run } from '../parse/run.js';
+import { type BoundRun, NONE } from '../parse/run.js';
 import { bindLine, type TypedLine } from './bind.js';
 import { evaluate } from './evaluate.js';
 import { addVariables } from './layers.js';
@@ -15,24 +15,24 @@ import type { Translation } from './translate.js';
 export function withdrawUnreached(translation: Translation, context: Context, line: TypedLine): void {
   const isHelp = line.request('help') !== undefined;
   if (!isHelp && !line.request('version')) return;
-  const { program, mux, host, mode } = context;
-  const trial = { program, mux, host, mode, sink: new Sink() };
+  const { program, loader, host, mode } = context;
+  const trial = { program, loader, host, mode, sink: new Sink() };
   // A copy, since resolving the line adds its variables again.
   for (const run of bindLine(translation, trial.sink, line.words).root.all()) {
     // A command prints its version before it reads its variables.
     if (isHelp || run.children.length > 0) addVariables(translation, trial, run, NONE);
     tryValues(translation, run, trial.sink);
   }
-  line.incomplete = trial.sink.errors > 0;
+  line.incomplete = trial.sink.failed;
   tryWildcard(translation, trial, line);
-  if (trial.sink.errors > 0) line.requests.length = 0;
+  if (trial.sink.failed) line.requests.length = 0;
 }
 
-function tryValues(translation: Translation, run: Run, sink: Sink): void {
+function tryValues(translation: Translation, run: BoundRun, sink: Sink): void {
   for (const option of run.command.options) {
     const slot = translation.slotOf(option);
-    const uses = run.uses[option.index] ?? [];
-    const winners = uses.filter(({ rank }) => rank === uses.at(-1)?.rank);
+    const uses = run.typed[option.index] ?? [];
+    const winners = uses.filter(({ layer }) => layer === uses.at(-1)?.layer);
     evaluate(slot, mentionsOf(slot, winners, sink), sink);
   }
 }
@@ -43,5 +43,5 @@ function tryWildcard(translation: Translation, trial: Context, { words }: TypedL
   if (!copy.beforeWildcard) return;
   copy.beforeWildcard.children.length = 0;
   copy.beforeWildcard.extras.push('*');
-  resolveLine(translation, trial, copy, NONE, 'all');
+  resolveLine(translation, trial, copy, NONE, () => !copy.incomplete, 'all');
 }

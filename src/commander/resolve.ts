@@ -1,9 +1,14 @@
 import type { Command as CommanderCommand } from 'commander';
 import type { Option } from '../grammar/model.js';
+import { say } from '../messages/parse.js';
 import type { Context } from '../parse/context.js';
+import type { FileValues } from '../parse/file-values.js';
+import type { BoundLine, ReportsMissing } from '../parse/line.js';
 import { reportMissing } from '../parse/rules.js';
-import type { Line, Run, Scope, Use } from '../parse/run.js';
-import { commandsHint, reportExcessCommand } from '../parse/unknown-words.js';
+import type { LayeredRun } from '../parse/run.js';
+import { ResolvedRun } from '../parse/run.js';
+import { commandsToOffer, reportExcessCommand } from '../parse/unknown-words.js';
+import type { Use } from '../parse/use.js';
 import { operandsFromFiles } from './arguments.js';
 import { copyOf } from './collections.js';
 import type { Delivery, Parcel } from './deliver.js';
@@ -24,39 +29,44 @@ export type Extent = 'all' | 'files';
 export function resolveLine(
   translation: Translation,
   context: Context,
-  line: Line,
-  scopes: readonly Scope[],
+  line: BoundLine,
+  files: readonly FileValues[],
+  reportsMissing: ReportsMissing,
   extent: Extent,
-): Delivery {
-  applyLayers(translation, context, line.root, scopes);
+): { root: ResolvedRun; delivery: Delivery } {
   const delivery = new Map<CommanderCommand, Parcel>();
-  for (const run of line.root.all()) {
+  const visit = (run: LayeredRun, parent?: ResolvedRun): ResolvedRun => {
     const original = translation.originalOf(run.command);
-    if (!original.isExecutable)
-      delivery.set(original.command, new Resolver(context, line, run, original, extent).resolve());
-  }
-  return delivery;
+    const resolver = new Resolver(context, line, run, original, extent, reportsMissing);
+    const resolved = new ResolvedRun(run, parent, resolver.converted);
+    if (!original.isExecutable) delivery.set(original.command, resolver.resolve(resolved));
+    for (const child of run.children) visit(child, resolved);
+    return resolved;
+  };
+  return { root: visit(applyLayers(translation, context, [line.root, files])), delivery };
 }
 
 class Resolver {
+  readonly converted: unknown[] = [];
   private readonly given = new Map<Slot, Mention[]>();
   private readonly options = new Map<Slot, Option>();
   private readonly fromFiles: Parcel['values'] = [];
 
   constructor(
     private readonly context: Context,
-    private readonly line: Line,
-    private readonly run: Run,
+    private readonly line: BoundLine,
+    private readonly run: LayeredRun,
     private readonly original: Original,
     private readonly extent: Extent,
+    private readonly reportsMissing: ReportsMissing,
   ) {
     for (const option of run.command.options)
       this.options.set(original.slots.get(option.key) as Slot, option);
   }
 
-  resolve(): Parcel {
+  resolve(resolved: ResolvedRun): Parcel {
     const { run, given } = this;
-    run.winners = run.winners.slice();
+
     const takesArguments = this.checkCommands();
     for (const [slot, { index }] of this.options) {
       const uses = run.winners[index];
@@ -69,15 +79,16 @@ class Resolver {
       values.set(key, value);
       this.explainImplied(key, value, use);
     }
-    run.values = Object.fromEntries(values);
+    resolved.programValues = Object.fromEntries(values);
     for (const [slot, option] of this.extent === 'all' ? this.options : []) {
       const isMissing = slot.argument
         ? takesArguments && !given.get(slot)?.length
         : !given.has(slot) && values.get(slot.key) === undefined;
-      if (option.required && isMissing) reportMissing(this.context, this.line, run, option);
+      if (option.required && isMissing && this.reportsMissing(option))
+        reportMissing(this.context.sink, run, option);
     }
     const isExcused = ({ argument }: Slot): boolean =>
-      this.line.incomplete || (this.extent === 'all' && argument?.required === true);
+      !this.reportsMissing() || (this.extent === 'all' && argument?.required === true);
     const operands = operandsFromFiles(run.command, this.original, given, this.context.sink, isExcused);
     for (const [slot, mentions] of given) if (mentions.length === 0) this.forgetIfIdle(slot);
     return { values: this.fromFiles, operands };
@@ -96,8 +107,12 @@ class Resolver {
     if (second) reportExcessCommand(sink, command, second.command.name, second.at);
     const typed = command.positionals.filter(({ index }) => uses[index]?.some((use) => !isFromFile(use)));
     const lacksCommand = !first && typed.length + extras.length === 0 && command.spec.minCommands === 1;
-    if (lacksCommand && this.extent === 'all' && !this.line.incomplete)
-      sink.error('required', `${command.name} needs a command${commandsHint(command)}`, at);
+    if (lacksCommand && this.extent === 'all' && this.reportsMissing())
+      sink.error(
+        'required',
+        say.needsCommand({ name: command.name, fewest: 1, commands: commandsToOffer(command) }),
+        at,
+      );
     // Words that are kept in place of arguments go to a listener for unknown commands.
     return !first && !lacksCommand && (extras.length === 0 || typed.length === command.positionals.length);
   }
@@ -121,7 +136,7 @@ class Resolver {
     if (!mentions) return copyOf(slot.initial);
     const isFile = this.run.winners[index]?.some(isFromFile);
     if (!isFile && this.extent === 'files') return undefined;
-    this.run.given[index] = writtenForm(slot, mentions);
+    this.converted[index] = writtenForm(slot, mentions);
     if (this.line.request('printConfig')) refuseRestart(slot, mentions, this.context.sink);
     const value = evaluate(slot, mentions, this.context.sink);
     if (isFile && !slot.argument && value !== undefined) {
@@ -137,9 +152,9 @@ class Resolver {
     const { run, line } = this;
     const option = run.command.options.find((each) => each.key === key);
     if (!option || !line.request('explainConfig') || line.request('printConfig')) return;
-    run.uses[option.index] = [...(run.uses[option.index] ?? []), cause];
+    (run.uses as Use[][])[option.index] = [...(run.uses[option.index] ?? []), cause];
     run.winners[option.index] = [cause];
-    run.given[option.index] = option.list ? [value].flat() : value;
+    this.converted[option.index] = option.list ? [value].flat() : value;
   }
 
   /** No words can turn a flag off or empty a list. Where that changes nothing, none are asked to. */

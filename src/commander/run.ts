@@ -1,6 +1,8 @@
 import type { CommanderError } from 'commander';
 import { allCommands } from '../grammar/model.js';
-import type { Line } from '../parse/run.js';
+import type { BoundLine } from '../parse/line.js';
+import type { ResolvedRun } from '../parse/run.js';
+
 import { TypedLine } from './bind.js';
 import { checkpoint } from './collections.js';
 import { attachmentOf, type Delivery, deliver } from './deliver.js';
@@ -15,7 +17,12 @@ const CHILD_ENDED = 'commander.executeSubCommandAsync';
  * Has commander parse a checked line and run its action, and gives the status that the process
  * would have ended with. The process goes on, and the next line starts from the same defaults.
  */
-export async function runLine(translation: Translation, line: Line, delivery: Delivery): Promise<number> {
+export async function runLine(
+  translation: Translation,
+  line: BoundLine,
+  resolved: ResolvedRun,
+  delivery: Delivery,
+): Promise<number> {
   const { root, program } = translation;
   const originals = allCommands(program.root).map((command) => translation.originalOf(command));
   const commands = originals.map(({ command }) => command);
@@ -42,8 +49,8 @@ export async function runLine(translation: Translation, line: Line, delivery: De
   attachment.isPrepared = true;
   process.exitCode = undefined;
   try {
-    await root.parseAsync(argsOf(line), { from: 'user' });
-    const startsChild = line.root.all().some(({ command }) => translation.originalOf(command).isExecutable);
+    await root.parseAsync(argsOf(line, resolved), { from: 'user' });
+    const startsChild = resolved.all().some(({ command }) => translation.originalOf(command).isExecutable);
     return startsChild ? await childStatus : Number(process.exitCode ?? 0);
   } catch (error) {
     if (exited && error === exited) return exited.exitCode;
@@ -56,7 +63,7 @@ export async function runLine(translation: Translation, line: Line, delivery: De
 }
 
 /** A table of a config file has no words, so commander is given the names of its commands. */
-function argsOf(line: Line): string[] {
+function argsOf(line: BoundLine, resolved: ResolvedRun): string[] {
   if (line instanceof TypedLine) return line.words.map(({ text }) => text);
-  return line.root.all().flatMap(({ parent, command }) => (parent ? [command.name] : []));
+  return resolved.all().flatMap(({ parent, command }) => (parent ? [command.name] : []));
 }

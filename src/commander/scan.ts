@@ -2,7 +2,9 @@ import type { Command as CommanderCommand, Option } from 'commander';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Name } from '../grammar/model.js';
 import { sliceWord, type Word } from '../input/words.js';
-import { type Line, type Run, typedUse } from '../parse/run.js';
+import type { BoundLine } from '../parse/line.js';
+import type { BoundRun } from '../parse/run.js';
+import { typedUse } from '../parse/use.js';
 import type { ConfigFlag } from './flags.js';
 import type { Original } from './translate.js';
 import { takesValue } from './tree.js';
@@ -39,8 +41,8 @@ export class Scanner {
 
   constructor(
     private readonly sink: Sink,
-    private readonly line: Line,
-    private readonly run: Run,
+    private readonly line: BoundLine,
+    private readonly run: BoundRun,
     private readonly original: Original,
     private readonly words: readonly Word[],
   ) {}

@@ -3,10 +3,10 @@ import { parseWith } from '../app/app.js';
 import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { Sink } from '../diagnostics/sink.js';
-import type { InputMux } from '../input/mux.js';
+import type { Loader } from '../input/loader.js';
 import { typedWords } from '../input/words.js';
 import { defaultConfigs } from '../parse/config-files.js';
-import { muxFor, Parser } from '../parse/parser.js';
+import { loaderFor, Parser } from '../parse/parser.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { bindLine } from './bind.js';
 import { attachmentOf, type Delivery, deliver, parseWithParcel } from './deliver.js';
@@ -53,10 +53,10 @@ export function withConfig<P extends CommanderProgram>(program: P, config: Comma
     if (isPrepared) return parse();
     attachment.callOff?.();
     check();
-    // One mux, so that a default file that is found is not read again.
-    const mux = muxFor(bare);
-    if (!args.some((arg) => mayBeFlag(flags, arg)) && !readsUnasked(bare, mux)) return parse();
-    const delivery = readFiles(new Translation(root, config), args, mux);
+    // One loader, so that a default file that is found is not read again.
+    const loader = loaderFor(bare);
+    if (!args.some((arg) => mayBeFlag(flags, arg)) && !readsUnasked(bare, loader)) return parse();
+    const delivery = readFiles(new Translation(root, config), args, loader);
     attachment.callOff = deliver(treeOf(root).slice(1), delivery, flags);
     return parseWithParcel(root, parse, delivery.get(root), flags);
   };
@@ -76,18 +76,18 @@ function listInHelp(root: Command, bare: Program): void {
   };
 }
 
-function readsUnasked(bare: Program, mux: InputMux): boolean {
-  return bare.config.required === true || defaultConfigs(new Parser(bare, mux)).length > 0;
+function readsUnasked(bare: Program, loader: Loader): boolean {
+  return bare.config.required === true || defaultConfigs(new Parser(bare, loader)).length > 0;
 }
 
 /**
  * What the files under a line add to it. The whole line is read ahead of commander, so that a file
  * named after a subcommand still reaches the commands above, and all errors are found at once.
  */
-function readFiles(translation: Translation, args: readonly string[], mux: InputMux): Delivery {
+function readFiles(translation: Translation, args: readonly string[], loader: Loader): Delivery {
   const { root } = translation;
   const program = drivenProgram(translation);
-  const parser = new Parser(program, mux);
+  const parser = new Parser(program, loader);
   const line = bindLine(translation, new Sink(), typedWords(args));
   if (line.request('help') || line.request('version')) return new Map();
   if (line.requests.some(({ role }) => role !== 'config' && role !== 'noConfig')) {
@@ -97,7 +97,9 @@ function readFiles(translation: Translation, args: readonly string[], mux: Input
     exit(root, 'argvc.output', '(outputConfig)');
   }
 
-  const delivery = resolveLine(translation, parser, line, parser.configsOf(line).scopes, 'files');
+  const configs = parser.configsOf(line);
+  const isWhole = !line.incomplete;
+  const { delivery } = resolveLine(translation, parser, line, configs.values, () => isWhole, 'files');
   report(root, parser.sink.drain());
   return delivery;
 }

@@ -1,14 +1,15 @@
-import { answer, earlyRequest, lateRequest } from '../app/answer.js';
+import { answer, requestOf } from '../app/answer.js';
 import { type Execution, execute } from '../app/execute.js';
+import type { InputMux } from '../compile/mux.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { Sink } from '../diagnostics/sink.js';
+import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
-import type { InputMux } from '../input/mux.js';
+import { say } from '../messages/script.js';
 import type { Mode } from '../parse/context.js';
-import { Parser } from '../parse/parser.js';
+import { Parser, sinkFor } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
-import { Line, Run } from '../parse/run.js';
-import { type CommandStep, Script } from './script.js';
+import { Script } from './script.js';
+import type { CommandStep } from './step.js';
 
 export interface ScriptOptions {
   /** Config files that lie under every command, in place of the app's default ones. */
@@ -25,37 +26,36 @@ export interface ScriptOptions {
   readonly onDiagnostic?: ((diagnostic: Diagnostic) => 'take' | 'silence' | void) | undefined;
 }
 
-/** A script on a parser that reports to a sink of its own. */
+/** A script over the mux's inputs. It reports to the sink of the mux's loader. */
 export function openScript(
   program: Program,
   mux: InputMux,
   mode: Mode,
   { config, variables = {} }: ScriptOptions,
 ): Script {
-  mux.sink = new Sink(program.hasSecret);
   const base = config?.length ? config.map((input) => ({ input, running: 'none' as const })) : undefined;
-  const script = new Script(new Parser(program, mux, mode, base));
+  const script = new Script(new Parser(program, mux.loader, mode, base), mux);
   for (const [name, value] of Object.entries(variables)) script.definitions.variables.set(name, value);
   // Read now, so that a fault in them is found even if no command follows.
-  if (base) script.parser.configsOf(new Line(new Run(program.root, undefined, undefined)));
+  if (base) script.parser.configsOf({ requests: [] });
   return script;
 }
 
 /** Does what a sound command asks: prints its help or config, or calls its handlers. */
 export async function perform(
   parser: Parser,
-  { line, at }: CommandStep,
+  { line, resolved, at }: CommandStep,
   extension?: object,
 ): Promise<Execution> {
-  const request = earlyRequest(line) ?? lateRequest(line);
-  if (request) {
-    const text = answer(parser, line, request);
+  const request = requestOf(line);
+  if (request || !resolved) {
+    const text = request && answer(parser, request, resolved);
     if (text !== undefined) parser.host.stdout.write(text);
     return { status: text === undefined ? 2 : 0, value: undefined, failure: undefined };
   }
-  const execution = await execute(line.root, parser.host, extension);
+  const execution = await execute(parser, resolved.root, extension);
   if (execution.status !== 0)
-    parser.sink.error('failed', execution.failure ?? `the command ended with status ${execution.status}`, at);
+    parser.sink.error('failed', execution.failure ?? say.endedWithStatus({ status: execution.status }), at);
   return execution;
 }
 
@@ -84,12 +84,12 @@ export class Compilation {
    */
   check(onCommand?: (step: CommandStep, parser: Parser) => void, onProgress?: (at: Span) => void): this {
     const { mux } = this;
-    const script = openScript(this.program, mux, { dry: true }, this.options);
-    const { sink } = mux;
+    const script = this.startPass({ dry: true });
+    const { sink } = script.parser;
     let count = 0;
     for (let step = script.next(); step; step = script.next()) {
       try {
-        if (step.kind === 'command' && !step.line.failed) onCommand?.(step, script.parser);
+        if (step.kind === 'command' && !step.failed) onCommand?.(step, script.parser);
       } catch (error) {
         sink.adopt(error, step.at);
       }
@@ -97,18 +97,24 @@ export class Compilation {
       // A frame shows a whole line, so it must wait for the secrets of that line's later statements.
       const splitter = mux.current;
       if (!splitter?.atLineStart) continue;
-      if (sink.pending > 0) this.flush(sink);
-      if (sink.guarded) splitter.source.masks.length = 0;
+      if (sink.reports.length > 0) this.flush(sink);
+      sink.secrets.forget(splitter.source);
     }
     this.flush(sink);
     return this;
   }
 
+  private startPass(mode: Mode): Script {
+    const { program, mux } = this;
+    mux.loader = mux.loader.again(sinkFor(program));
+    return openScript(program, mux, mode, this.options);
+  }
+
   private flush(sink: Sink): void {
     const { maxErrors = 100, onDiagnostic } = this.options;
     const isFull = !onDiagnostic && this.kept.error >= maxErrors;
-    this.mux.veilUnread();
-    for (const report of isFull ? sink.discard() : sink.drain()) {
+
+    for (const report of isFull ? sink.handOver() : sink.drain(this.mux.unread())) {
       const verdict = isFull ? undefined : onDiagnostic?.(report as Diagnostic);
       const isError = report.severity === 'error';
       if (isError && verdict !== 'silence') this.errors++;
@@ -122,23 +128,23 @@ export class Compilation {
   async run(): Promise<{ status: number; diagnostics: Diagnostic[] }> {
     if (this.errors > 0) return { status: 2, diagnostics: this.diagnostics };
     this.rewind();
-    const script = openScript(this.program, this.mux, {}, this.options);
+    const script = this.startPass({});
     const { parser } = script;
     const { onDiagnostic } = this.options;
-    const report = (): Diagnostic[] => {
-      this.mux.veilUnread();
-      return parser.sink
-        .drain()
+    const report = (): Diagnostic[] =>
+      parser.sink
+        .drain(this.mux.unread())
         .filter((each) => each.severity === 'error' && onDiagnostic?.(each) !== 'silence');
-    };
     for (let step = script.next(); step; step = script.next()) {
       // Only checks of the file system can fail now.
-      const late = parser.sink.pending > 0 ? report() : [];
+      const late = parser.sink.reports.length > 0 ? report() : [];
       if (late.length > 0) return { status: 2, diagnostics: late };
-      if (step.kind !== 'command' || step.line.failed) continue;
+      if (step.kind !== 'command' || step.failed) continue;
       const { status } = await perform(parser, step);
       if (status !== 0) return { status, diagnostics: report() };
     }
-    return { status: 0, diagnostics: [] };
+    // A fault that ends the reading, such as a limit, comes with no step.
+    const last = report();
+    return { status: last.length > 0 ? 2 : 0, diagnostics: last };
   }
 }

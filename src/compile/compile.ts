@@ -1,10 +1,10 @@
 import { type AnyApp, programOf } from '../app/app.js';
+import { type Input, InputMux } from '../compile/mux.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Host } from '../host/host.js';
-import { type Input, InputMux } from '../input/mux.js';
-import { muxFor } from '../parse/parser.js';
 import { Compilation, type ScriptOptions } from './compilation.js';
-import type { CommandStep } from './script.js';
+import type { CommandStep } from './step.js';
+
 import { stepArgv } from './step-argv.js';
 
 export interface CompileOptions extends ScriptOptions {
@@ -49,7 +49,12 @@ export function compile(
   const mux =
     input instanceof InputMux
       ? input
-      : [input].flat().reduce((all: InputMux, each) => all.queue(each), muxFor(program, options.host));
+      : [input]
+          .flat()
+          .reduce(
+            (all: InputMux, each) => all.queue(each),
+            new InputMux({ host: options.host, limits: program.app.limits }),
+          );
   const commands: CompiledCommand[] = [];
   const compilation = new Compilation(program, mux, options);
   compilation.check(

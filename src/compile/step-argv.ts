@@ -1,10 +1,13 @@
 import { optionWords, positionalWords } from '../argv/option-words.js';
 import { inGivenOrder, planArgv } from '../argv/plan-argv.js';
 import { typedWords, type Word } from '../input/words.js';
+import type { ResolvedLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
-import { Rank, type Run, type Use } from '../parse/run.js';
+import type { ResolvedRun } from '../parse/run.js';
+import type { Use } from '../parse/use.js';
 import { difference, type Plan, planOf, type Setting, settingsOf } from '../write/plan.js';
-import type { CommandStep } from './script.js';
+import type { CommandStep } from './step.js';
+
 import { noConfigFlag } from './to-argv.js';
 
 /** A compiled command, and the assignments that its words spell out. */
@@ -14,30 +17,32 @@ export interface StepArgv {
 }
 
 /** The environment is left out of a compiled command, which will meet it again when it runs. */
-function isNotFromEnv({ at }: Use): boolean {
-  return at.source?.kind !== 'variable';
+function isNotFromEnv({ layer, at }: Use): boolean {
+  return layer.kind !== 'environment' && at.source?.kind !== 'variable';
 }
 
 /** The words of a command as typed, with abbreviations spelt out and the values of `--config` added. */
-export function stepArgv(parser: Parser, { line, words }: CommandStep): StepArgv {
-  const whole = (lead: readonly string[] = []): StepArgv => ({
-    argv: [...lead, ...planArgv(parser, planOf(parser, line.root, { keeps: isNotFromEnv }))],
+export function stepArgv(parser: Parser, { line, resolved, words = [] }: CommandStep): StepArgv {
+  const whole = ({ root }: ResolvedLine, lead: readonly string[]): StepArgv => ({
+    argv: [...lead, ...planArgv(parser, planOf(parser, root, { keeps: isNotFromEnv }))],
     shows: isNotFromEnv,
   });
-  if (!words) return whole();
-  const runs = line.root.all();
+  if (resolved && words.length === 0) return whole(resolved, []);
   const fullNames = new Map(
-    runs.flatMap(({ at, reached, command }) => (reached === 'abbreviation' ? [[at, command.name]] : [])),
+    line.root
+      .all()
+      .flatMap(({ at, reached, command }) => (reached === 'abbreviation' ? [[at, command.name]] : [])),
   );
   const textOf = (word: Word): string => fullNames.get(word) ?? word.text;
-  const isTyped = (use: Use): boolean => words.includes(use.at as Word);
+  const typed = new Set<object>(words);
+  const isTyped = (use: Use): boolean => typed.has(use.at);
   // A line that only asks for help has not been resolved, and has no values to add.
-  if (!parser.base || line.root.scopes.length === 0) return { argv: words.map(textOf), shows: isTyped };
+  if (!parser.base || !resolved?.configs.values.length) return { argv: words.map(textOf), shows: isTyped };
 
-  const height = parser.configsOf(line).heights[parser.base.length - 1] ?? 0;
-  const isAdded = ({ rank }: Use): boolean => rank > Rank.envBelowFiles && Math.floor(rank) <= height;
+  const height = resolved.configs.heights[parser.base.length - 1] ?? 0;
+  const isAdded = ({ layer }: Use): boolean => layer.kind === 'file' && layer.height <= height;
   const after = new Map<object | undefined, string[]>();
-  for (const run of runs) {
+  for (const run of resolved.root.all()) {
     for (const [anchor, added] of additions(
       parser,
       run,
@@ -51,17 +56,17 @@ export function stepArgv(parser: Parser, { line, words }: CommandStep): StepArgv
     ...(after.get(undefined) ?? []),
     ...words.flatMap((word) => [textOf(word), ...(after.get(word) ?? [])]),
   ];
-  const plan = planOf(parser, line.root);
+  const plan = planOf(parser, resolved.root);
   const flag = noConfigFlag(parser.program);
   const faithful = [argv, [...flag, ...argv]].find((each) => parsesBack(parser, each, plan));
   if (faithful) return { argv: faithful, shows: (use) => isTyped(use) || isAdded(use) };
-  return whole(flag);
+  return whole(resolved, flag);
 }
 
 /** Each run of added words, and the typed word that it goes after. */
 function additions(
   { program }: Parser,
-  run: Run,
+  run: ResolvedRun,
   settings: readonly Setting[],
   words: readonly Word[],
 ): [Word | undefined, string[]][] {

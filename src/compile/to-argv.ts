@@ -26,7 +26,7 @@ export function toArgv(input: object, rules: ArgvRules = {}): string[] {
   if (Array.isArray(input)) return itemsArgv(input, rules);
   const { parser, line } = backingOf(input);
   const plan = planOf(parser, line.root);
-  const readsFiles = line.request('noConfig') !== undefined || parser.configsOf(line).scopes.length > 0;
+  const readsFiles = line.bound.request('noConfig') !== undefined || line.configs.values.length > 0;
   return [...(readsFiles ? noConfigFlag(parser.program) : []), ...planArgv(parser, plan)];
 }
 
@@ -37,7 +37,7 @@ function itemsArgv(items: readonly Item[], rules: ArgvRules): string[] {
   const merged = mergeDocuments([{ source, format: ConfigBase.ini, items: liftDefault(items) }], sink);
   const argv = new ItemsToArgv(rules, sink).convert(merged);
   const unplaced = new Sink();
-  for (const { code, message } of sink.discard()) unplaced.error(code, message);
+  for (const { code, message } of sink.handOver()) unplaced.error(code, message);
   unplaced.throwIfFailed();
   return argv;
 }

@@ -1,5 +1,6 @@
 import { inWords, type Saying } from '../messages/message.js';
 import { render } from './render.js';
+import { printable } from './text.js';
 
 /** The kind of a diagnostic. A code keeps its meaning for good; later releases may add codes. */
 export type DiagnosticCode =
@@ -36,19 +37,27 @@ export interface Frame {
   readonly after: string;
 }
 
-/** One mistake or warning. `file`, `line` and `column` are absent for a command line or a variable. */
-export interface Diagnostic {
+/** A stretch of a file. Lines and columns count from 1, and columns count characters. */
+export interface FileRange {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  /** The column after the last character. */
+  readonly endColumn: number;
+}
+
+/** One mistake or warning. It has no range if it is about a command line or a variable. */
+export interface Diagnostic extends Partial<FileRange> {
   readonly severity: 'error' | 'warning';
   readonly code: DiagnosticCode;
   readonly message: string;
-  readonly file?: string;
-  /** Counts from 1. */
-  readonly line?: number;
-  /** Counts characters from 1. */
-  readonly column?: number;
+
   readonly frame?: Frame;
-  /** Related places, such as the includes and aliases that led here. */
+  /** More to know, such as the includes and aliases that led here. */
   readonly notes: readonly string[];
+  /** The notes that are about another place, each with that place. */
+  readonly related?: readonly (FileRange & { readonly message: string })[];
 }
 
 /** Thrown where a function has no other way to report. Its message is the rendered diagnostics. */
@@ -60,9 +69,18 @@ export class ArgvcError extends Error {
   }
 }
 
-/** An error about no place in particular. */
+/** An error about no place in particular. A sink that adopts it can still place it and word it. */
+export class Refusal extends ArgvcError {
+  constructor(
+    code: DiagnosticCode,
+    readonly saying: Saying,
+  ) {
+    super([{ severity: 'error', code, message: printable(inWords(saying)), notes: [] }]);
+  }
+}
+
 export function refusal(code: DiagnosticCode, message: Saying): ArgvcError {
-  return new ArgvcError([{ severity: 'error', code, message: inWords(message), notes: [] }]);
+  return new Refusal(code, message);
 }
 
 /** Goes by name, since a spec module may have loaded its own copy of this package. */

@@ -1,23 +1,19 @@
 import { MASK } from '../messages/phrases.js';
 import type { Frame } from './diagnostic.js';
+import type { Range } from './secrets.js';
 import { countWhile, type Source } from './source.js';
 import { printable } from './text.js';
 
 const CONTEXT = 60;
 
-/** Sorts a source's masks and joins those that touch, so that frames can search them. */
-export function settleMasks({ masks }: Source): void {
-  let kept = 0;
-  for (const range of masks.sort((a, b) => a[0] - b[0])) {
-    const last = masks[kept - 1];
-    if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1]);
-    else masks[kept++] = range;
-  }
-  masks.length = kept;
-}
-
 /** The text from `from` to `to`, showing a mask only in the piece where it first appears. */
-function piece({ text, masks }: Source, from: number, to: number, frameStart: number): string {
+function piece(
+  { text }: Source,
+  masks: readonly Range[],
+  from: number,
+  to: number,
+  frameStart: number,
+): string {
   let shown = '';
   let at = from;
   for (let index = countWhile(masks, ([, end]) => end <= from); at < to; index++) {
@@ -29,21 +25,21 @@ function piece({ text, masks }: Source, from: number, to: number, frameStart: nu
   return printable(shown.replaceAll('\t', ' '));
 }
 
-/** A stretch of a source whose masks are settled, as it may be shown. */
-export function shownText(source: Source, start: number, end: number): string {
-  return piece(source, start, end, start);
+/** A stretch of a source as it may be shown. */
+export function shownText(source: Source, start: number, end: number, masks: readonly Range[]): string {
+  return piece(source, masks, start, end, start);
 }
 
-/** Cuts the line around a stretch of a source whose masks are settled. */
-export function frameOf(source: Source, start: number, end: number): Frame {
+/** Cuts the line around a stretch of a source. */
+export function frameOf(source: Source, start: number, end: number, masks: readonly Range[]): Frame {
   const [lineStart, lineEnd] = source.lineBounds(start);
   const whole = (at: number): number => ((source.text.charCodeAt(at) & 0xfc00) === 0xdc00 ? at + 1 : at);
   const from = whole(Math.max(lineStart, start - CONTEXT));
   const markEnd = whole(Math.min(Math.max(start, end), lineEnd, start + CONTEXT));
   const to = whole(Math.min(lineEnd, markEnd + CONTEXT));
   return {
-    before: (from > lineStart ? '…' : '') + piece(source, from, start, from),
-    marked: piece(source, start, markEnd, from),
-    after: piece(source, markEnd, to, from) + (to < lineEnd ? '…' : ''),
+    before: (from > lineStart ? '…' : '') + piece(source, masks, from, start, from),
+    marked: piece(source, masks, start, markEnd, from),
+    after: piece(source, masks, markEnd, to, from) + (to < lineEnd ? '…' : ''),
   };
 }

@@ -1,124 +1,89 @@
-import { inWords, type Saying } from '../messages/message.js';
-import { ArgvcError, type Diagnostic, type DiagnosticCode, isArgvcError } from './diagnostic.js';
-import { frameOf, settleMasks } from './frame.js';
-import { mask, placeOf, type Source, type Span } from './source.js';
-import { printable } from './text.js';
+import type { Saying, Wordings } from '../messages/message.js';
+import { ArgvcError, type Diagnostic, type DiagnosticCode, isArgvcError, Refusal } from './diagnostic.js';
+import { diagnosticsOf, type Report } from './report.js';
+import { Secrets } from './secrets.js';
+import type { Note, Span } from './source.js';
+import { HintBudget } from './suggest.js';
 
-/** A diagnostic before its line and column are worked out. */
-export interface Report {
-  readonly severity: Diagnostic['severity'];
-  readonly code: DiagnosticCode;
-  readonly message: string;
-  readonly at: Span | undefined;
-  readonly note: string | undefined;
-}
+const NO_REPORTS: readonly Report[] = [];
 
-/** Collects what goes wrong, so that readers and the parser can carry on and report it all. */
+/**
+ * Collects what goes wrong, so that readers and the parser can carry on and report it all. Nothing is
+ * ever taken back: work whose reports may not be wanted gets a `trial`.
+ */
 export class Sink {
-  /** Errors reported. */
-  errors = 0;
-  /** Errors met, counting those that were dropped or are repeats. */
-  faults = 0;
-  /** Reports that this refuses are dropped. */
-  accepts: ((report: Report) => boolean) | undefined;
-  private reports: Report[] = [];
-  private readonly seen = new Set<string>();
+  /** Whether an error has ever been reported here. */
+  failed = false;
+  private pending: Report[] | undefined;
+  private seen: Set<string> | undefined;
 
-  /** @param guarded Whether the input may hold a secret, so that unexplained text must be masked. */
-  constructor(readonly guarded: boolean = false) {}
+  /** @param wordings The words that take the place of English. */
+  constructor(
+    readonly secrets: Secrets = new Secrets(false),
+    readonly wordings: Partial<Wordings> | undefined = undefined,
+    readonly hints: HintBudget = new HintBudget(),
+  ) {}
 
-  get pending(): number {
-    return this.reports.length;
+  /** The reports that have not been handed over yet. */
+  get reports(): readonly Report[] {
+    return this.pending ?? NO_REPORTS;
   }
 
-  error(code: DiagnosticCode, message: Saying, at?: Span, note?: string): void {
-    this.add({ severity: 'error', code, message: inWords(message), at, note });
+  /** A sink of its own for one piece of work on the same input. `addAll` keeps its reports. */
+  trial(): Sink {
+    return new Sink(this.secrets, this.wordings, this.hints);
   }
 
-  warn(code: DiagnosticCode, message: Saying, at?: Span, note?: string): void {
-    this.add({ severity: 'warning', code, message: inWords(message), at, note });
+  error(code: DiagnosticCode, message: Saying, at?: Span, note?: Note): void {
+    this.add({ severity: 'error', code, message, at, note });
+  }
+
+  warn(code: DiagnosticCode, message: Saying, at?: Span, note?: Note): void {
+    this.add({ severity: 'warning', code, message, at, note });
+  }
+
+  addAll(reports: readonly Report[]): void {
+    for (const report of reports) this.add(report);
   }
 
   /** Reports a caught `ArgvcError` at a place. Any other error is thrown again. */
-  adopt(error: unknown, at: Span): void {
-    if (!isArgvcError(error)) throw error;
-    for (const { code, message } of error.diagnostics) this.error(code, message, at);
+  adopt(error: unknown, at: Span | undefined): void {
+    if (error instanceof Refusal) this.error(error.diagnostics[0]?.code ?? 'failed', error.saying, at);
+    else if (!isArgvcError(error)) throw error;
+    else for (const { code, message } of error.diagnostics) this.error(code, message, at);
   }
 
-  /** Masks text that could not be tied to an option, in case it was meant for a secret one. */
-  veil(at: Span): void {
-    if (this.guarded) mask(at);
+  /**
+   * Hands over the reports so far: worded, located and in reading order.
+   *
+   * @param unread Text that frames must hide this time, because its secrets are not known yet.
+   */
+  drain(unread: readonly Span[] = []): Diagnostic[] {
+    return diagnosticsOf(this.handOver(), this, unread);
   }
 
-  /** Masks all of a line that could not be read, except the key or command that starts it. */
-  veilLine(source: Source, offset: number): void {
-    if (!this.guarded) return;
-    const [start, end] = source.lineBounds(offset);
-    const lead = source.kind === 'words' ? /^\s*[\w.-]*\s/ : /^[\s{]*["']?[\w.-]+["']?\s*[=:]\s*/;
-    const shown = lead.exec(source.text.slice(start, Math.min(end, start + 100)))?.[0].length ?? 0;
-    mask(source.span(start + shown, end));
-  }
-
-  /** Hands over the reports so far, located and in reading order. */
-  drain(): Diagnostic[] {
-    const reports = this.discard().map((report) => ({ report, order: readingOrder(report.at) }));
-    for (const source of new Set(reports.map(({ report }) => report.at?.source))) {
-      if (source) settleMasks(source);
-    }
-    return reports.sort((a, b) => compare(a.order, b.order)).map(({ report }) => locate(report));
-  }
-
-  /** Hands over the reports so far without the cost of locating them. */
-  discard(): Report[] {
+  /** Hands over the reports so far as they are, without the cost of wording and locating them. */
+  handOver(): readonly Report[] {
     const { reports } = this;
-    this.reports = [];
+    this.pending = undefined;
     return reports;
   }
 
-  /** Takes back all but the first `kept` pending reports. */
-  retract(kept: number): void {
-    for (const { severity } of this.reports.splice(kept)) if (severity === 'error') this.errors--;
-  }
-
   throwIfFailed(): void {
-    if (this.errors > 0) throw new ArgvcError(this.drain());
+    if (this.failed) throw new ArgvcError(this.drain());
   }
 
   private add(report: Report): void {
-    if (report.severity === 'error') this.faults++;
-    if (this.accepts?.(report) === false) return;
-    const { at } = report;
+    const { severity, at, message } = report;
+    this.failed ||= severity === 'error';
     // A config, a variable or an included file may be met many times, but is wrong only once.
     if (at?.source && (at.source.kind !== 'words' || at.source.from)) {
-      const key = `${at.source.identity ?? at.source.name}:${at.start}:${report.message}`;
+      const key = `${at.source.identity ?? at.source.name}:${at.start}:${JSON.stringify(message)}`;
+      this.seen ??= new Set();
       if (this.seen.has(key)) return;
       this.seen.add(key);
     }
-    if (report.severity === 'error') this.errors++;
-    this.reports.push(report);
+    this.pending ??= [];
+    this.pending.push(report);
   }
-}
-
-/** An included file sorts at the place of its include. Reports with no source come first. */
-function readingOrder(at: Span | undefined): number[] {
-  if (!at?.source) return [];
-  return [...readingOrder(at.source.from), at.source.order, at.start];
-}
-
-function compare(a: readonly number[], b: readonly number[]): number {
-  const index = a.findIndex((step, i) => step !== b[i]);
-  return index < 0 ? a.length - b.length : (a[index] ?? 0) - (b[index] ?? -1);
-}
-
-function locate({ severity, code, message, at, note }: Report): Diagnostic {
-  const notes = [...(note === undefined ? [] : [note]), ...(at?.notes ?? [])];
-  const source = at?.source;
-  if (source?.kind === 'variable') notes.push(`from the environment variable ${source.name}`);
-  for (let from = source?.from; from?.source; from = from.source.from) {
-    notes.push(`included from ${placeOf(from)}`, ...(from.notes ?? []));
-  }
-  const record = { severity, code, message: printable(message), notes: notes.map(printable) };
-  if (!at || !source || source.kind === 'variable') return record;
-  const frame = source.text === '' ? {} : { frame: frameOf(source, at.start, at.end) };
-  return { ...record, file: source.name, ...source.locate(at.start), ...frame };
 }

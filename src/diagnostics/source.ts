@@ -1,10 +1,19 @@
+import { say } from '../messages/input.js';
+import type { Saying } from '../messages/message.js';
+
 /** A stretch of a source, as offsets. Words typed on a command line have no source. */
 export interface Span {
   readonly source: Source | undefined;
   readonly start: number;
   readonly end: number;
   /** How the text got here, where that is not plain to see: through an alias, say. */
-  readonly notes?: readonly string[] | undefined;
+  readonly notes?: readonly Note[] | undefined;
+}
+
+/** More to know about a report, and the other place that this is about, if any. */
+export interface Note {
+  readonly message: Saying;
+  readonly at?: Span;
 }
 
 /** A place in a text. Both numbers count from 1, and columns count characters. */
@@ -34,12 +43,11 @@ export class Source {
   readonly identity: string | undefined;
   /** Sorts sources into the order in which they were read. */
   readonly order = created++;
-  /** Stretches that a code frame must not show. */
-  readonly masks: [start: number, end: number][] = [];
+
   private readonly firstLine: number;
   private lineStarts: number[] | undefined;
-  // Reports are located in order, so resuming from the last keeps one huge line linear.
-  private counted = { offset: 0, column: 1 };
+  /** Where the second halves of surrogate pairs are, which columns do not count. */
+  private pairEnds: number[] | undefined;
 
   constructor(
     readonly name: string,
@@ -63,13 +71,10 @@ export class Source {
 
   locate(offset: number): Position {
     const [lineStart] = this.lineBounds(offset);
-    const resumes = this.counted.offset >= lineStart && this.counted.offset <= offset;
-    let column = resumes ? this.counted.column : 1;
-    for (let at = resumes ? this.counted.offset : lineStart; at < offset; at++) {
-      if ((this.text.charCodeAt(at) & 0xfc00) !== 0xdc00) column++;
-    }
-    this.counted = { offset, column };
-    return { line: this.lineOf(offset), column };
+    this.pairEnds ??= Array.from(this.text.matchAll(/[\udc00-\udfff]/g), ({ index }) => index);
+    const { pairEnds } = this;
+    const pairs = countWhile(pairEnds, (at) => at < offset) - countWhile(pairEnds, (at) => at < lineStart);
+    return { line: this.lineOf(offset), column: offset - lineStart - pairs + 1 };
   }
 
   /** Where the line that holds `offset` starts and ends, less its line end. */
@@ -102,14 +107,15 @@ export function countWhile<T>(sorted: readonly T[], passes: (element: T) => bool
 }
 
 /** A place as messages name it: `a.toml:3`, `$PORT` or `the command line`. */
-export function placeOf({ source, start }: Span): string {
-  if (!source) return 'the command line';
+export function placeOf({ source, start }: Span): Saying {
+  if (!source) return say.commandLine();
   return source.kind === 'variable' ? `$${source.name}` : `${source.name}:${source.lineOf(start)}`;
 }
 
-/** Keeps a stretch of text out of every code frame. */
-export function mask({ source, start, end }: Span): void {
-  const last = source?.masks.at(-1);
-  if (last?.[0] === start) last[1] = Math.max(last[1], end);
-  else if (end > start) source?.masks.push([start, end]);
+/** A note that names another place. Typed words have no place to name. */
+export function noteAt(
+  at: Span | undefined,
+  message: (facts: { place: Saying }) => Saying,
+): Note | undefined {
+  return at?.source && { message: message({ place: placeOf(at) }), at };
 }

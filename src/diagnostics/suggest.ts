@@ -39,3 +39,19 @@ export function nearest(word: string, names: Iterable<string>): string | undefin
   }
   return best ?? completion;
 }
+
+const NAMES_AT_FIRST = 200_000;
+const NAMES_PER_MISTAKE = 50;
+
+/** Keeps the search for hints linear. Many mistakes against many names would otherwise be quadratic. */
+export class HintBudget {
+  private left = NAMES_AT_FIRST;
+
+  /** Whether one more mistake may be compared with this many names. */
+  allows(names: number): boolean {
+    this.left += NAMES_PER_MISTAKE;
+    if (this.left <= 0) return false;
+    this.left -= names;
+    return true;
+  }
+}

@@ -1,5 +1,3 @@
-import { MASK } from '../messages/phrases.js';
-
 // C0 and C1 controls, line separators, and marks that are invisible or reorder the text around them.
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -11,13 +9,6 @@ export function unicodeEscape(character: string): string {
 /** Makes users' text safe to print on one line of a terminal. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => NAMED[character] ?? unicodeEscape(character));
-}
-
-/** Masks each secret wherever it turns up. The longest go first, since one may hold another. */
-export function maskAll(text: string, secrets: Iterable<string>): string {
-  return [...secrets]
-    .sort((a, b) => b.length - a.length)
-    .reduce((masked, secret) => (secret ? masked.replaceAll(secret, MASK) : masked), text);
 }
 
 const WIDE: readonly (readonly [number, number])[] = [

@@ -1,8 +1,10 @@
 import { type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
-import type { Sink } from '../diagnostics/sink.js';
+import { Sink } from '../diagnostics/sink.js';
 import { type Position, Source } from '../diagnostics/source.js';
+import { createHost } from '../host/host.js';
 import type { Limits } from '../input/limits.js';
-import { InputMux } from '../input/mux.js';
+import { Loader } from '../input/loader.js';
+
 import { type Document, openDocument } from './document.js';
 import { type Format, type Item, Unwritable, underlined } from './items.js';
 import { type MergedItem, mergeDocuments } from './merge.js';
@@ -39,8 +41,8 @@ export interface ConvertOptions extends Omit<ReadOptions, 'format'> {
 function open(input: string | Uint8Array, options: ReadOptions): [Document | undefined, Sink] {
   const { name = '<input>', formats, strict, limits } = options;
   const format = options.format === undefined ? undefined : chooseFormat(options.format, formats);
-  const mux = new InputMux({ limits });
-  return [openDocument(mux, { name, text: input }, { format, formats, strict }), mux.sink];
+  const loader = new Loader(createHost(), new Sink(), limits);
+  return [openDocument(loader, { name, text: input }, { format, formats, strict }), loader.sink];
 }
 
 /** Reads config text or bytes into located items. Faults in the input come back as diagnostics. */
@@ -59,7 +61,7 @@ export function readConfig(input: string | Uint8Array, options: ReadOptions = {}
 export function rewrite(documents: readonly Document[], format: Format, sink: Sink): string {
   const items = mergeDocuments(documents, sink);
   try {
-    return sink.errors > 0 ? '' : format.write(items);
+    return sink.failed ? '' : format.write(items);
   } catch (error) {
     if (error instanceof Unwritable) {
       const { start, end } = underlined(error.item);

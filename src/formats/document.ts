@@ -1,7 +1,9 @@
 import { type DiagnosticCode, messageOf } from '../diagnostics/diagnostic.js';
+import type { Sink } from '../diagnostics/sink.js';
 import type { Source, Span } from '../diagnostics/source.js';
-import type { InputMux, TextInput } from '../input/mux.js';
+import type { Loader, TextInput } from '../input/loader.js';
 import type { Saying } from '../messages/message.js';
+
 import type { Format, Item } from './items.js';
 import { formatByContent, formatByName } from './registry.js';
 import { contextOf } from './reporter.js';
@@ -21,22 +23,27 @@ export interface DocumentOptions {
 }
 
 export function openDocument(
-  mux: InputMux,
+  loader: Loader,
   input: string | TextInput,
   options: DocumentOptions,
   from?: Span,
+  sink: Sink = loader.sink,
 ): Document | undefined {
-  const source = mux.open(input, { from, strict: options.strict });
-  return source && readDocument(mux, source, options);
+  const source = loader.open(input, { from, sink, strict: options.strict });
+  return source && readDocument(loader, source, options, sink);
 }
 
-export function readDocument(mux: InputMux, source: Source, options: DocumentOptions): Document | undefined {
-  const { sink, limits } = mux;
+export function readDocument(
+  { limits }: Loader,
+  source: Source,
+  options: DocumentOptions,
+  sink: Sink,
+): Document | undefined {
   const known = options.format ?? formatByName(source.name, options.formats, source.text);
   // These would pass for INI, with their nesting silently lost.
   const foreign = known ? undefined : /\.(ya?ml|xml)$/i.exec(source.name)?.[1];
   if (foreign) {
-    sink.veilLine(source, 0);
+    sink.secrets.maskBrokenLine(source, 0);
     sink.error(
       'unknown-format',
       `there is no reader for .${foreign} files; use TOML, INI or JSON`,
@@ -48,7 +55,7 @@ export function readDocument(mux: InputMux, source: Source, options: DocumentOpt
   const reporter =
     (severity: 'error' | 'warn', usual: DiagnosticCode) =>
     (message: Saying, start: number, end = start + 1, code = usual): void => {
-      sink.veilLine(source, start);
+      sink.secrets.maskBrokenLine(source, start);
       sink[severity](code, message, source.span(start, end));
     };
   const error = reporter('error', 'syntax');

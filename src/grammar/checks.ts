@@ -1,3 +1,4 @@
+import { inWords } from '../messages/message.js';
 import { Invalid } from './invalid.js';
 import type { Check, Verdict } from './spec.js';
 import { attempt } from './types.js';
@@ -9,7 +10,7 @@ export type CombinedCheck<T> = Check<T> & { readonly name: string };
 /** Why a check refuses a value, if it does. The reason is empty where the check gave none. */
 export function objection<T>(check: Check<T>, value: T): string | undefined {
   const verdict = attempt(check, value);
-  if (verdict instanceof Invalid) return verdict.hint;
+  if (verdict instanceof Invalid) return inWords(verdict.hint);
   return typeof verdict === 'string' ? verdict : verdict === false ? '' : undefined;
 }
 

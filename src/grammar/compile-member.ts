@@ -1,6 +1,7 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import { didYouMean, quote } from '../messages/phrases.js';
+import { say } from '../messages/spec.js';
+import { say as sayOfValues } from '../messages/values.js';
 import { checkValue, formatValue, parseText } from './convert.js';
 import { checkFields, isRecord, MEMBER_FIELDS, type Path, type SpecReport } from './fields.js';
 import { Invalid } from './invalid.js';
@@ -18,9 +19,8 @@ function typeOf(type: unknown, path: Path, report: SpecReport): Type {
   if (isValueType(type)) return adoptType(type);
   if (typeof type === 'string' && Object.hasOwn(TYPES, type)) return TYPES[type as TypeName];
   if (typeof type === 'string')
-    report(path, `unknown type ${quote(type)}${didYouMean(nearest(type, Object.keys(TYPES)))}`);
-  else if (type !== undefined)
-    report(path, "expected a type's name, a list of them, or an object that has parse and format");
+    report(path, say.unknownType({ name: type, near: nearest(type, Object.keys(TYPES)) }));
+  else if (type !== undefined) report(path, say.expectedType());
   return TYPES.string;
 }
 
@@ -28,14 +28,16 @@ function typeOf(type: unknown, path: Path, report: SpecReport): Type {
 function adopt(type: Type, given: unknown): unknown {
   if (!isBuiltIn(type)) return given;
   if (typeof given !== 'object') return type.parse(String(given));
-  return type === TYPES.complex && given ? type.parse(type.format(given)) : new Invalid('a single value');
+  return type === TYPES.complex && given
+    ? type.parse(type.format(given))
+    : new Invalid(sayOfValues.aSingleValue());
 }
 
 function compileMember(spec: TypedSpec, type: Type, path: Path, report: SpecReport): Member {
   const fixed = (field: string, given: unknown): unknown => {
     const value = adopt(type, given);
     if (!(value instanceof Invalid)) return value;
-    report([...path, field], value.describe(quote(String(given))));
+    report([...path, field], value.describe(String(given)));
     return undefined;
   };
   const mapOf = (map: object, each: (given: unknown) => unknown): Map<string, unknown> =>
@@ -46,17 +48,17 @@ function compileMember(spec: TypedSpec, type: Type, path: Path, report: SpecRepo
   const bound = (field: 'min' | 'max'): number | bigint | undefined => {
     if (spec[field] === undefined) return undefined;
     if (type.kind === 'number') return fixed(field, spec[field]) as number | bigint | undefined;
-    report([...path, field], `${field} needs a numeric type, such as int`, 'key');
+    report([...path, field], say.needsField({ field, needs: 'numericType' }), 'key');
     return undefined;
   };
   const [min, max] = [bound('min'), bound('max')];
-  if (min !== undefined && max !== undefined && min > max) report([...path, 'min'], 'min is above max');
+  if (min !== undefined && max !== undefined && min > max)
+    report([...path, 'min'], say.aboveField({ low: 'min', high: 'max' }));
   if (spec.clamp && spec.min === undefined && spec.max === undefined)
-    report([...path, 'clamp'], 'clamp needs min or max', 'key');
-  if (choices && map)
-    report([...path, 'map'], 'map already limits the values, so choices cannot be given too', 'key');
+    report([...path, 'clamp'], say.needsField({ field: 'clamp', needs: 'bound' }), 'key');
+  if (choices && map) report([...path, 'map'], say.mapAndChoices(), 'key');
   if (spec.exists && type.kind !== 'text')
-    report([...path, 'exists'], 'exists needs the type string or path', 'key');
+    report([...path, 'exists'], say.needsField({ field: 'exists', needs: 'textType' }), 'key');
   return {
     type,
     choices:
@@ -92,7 +94,7 @@ function patternOf(pattern: ValueSpec['pattern'], path: Path, report: SpecReport
 export function compileMembers(spec: TypedSpec, path: Path, report: SpecReport): Member[] {
   if (!Array.isArray(spec.type))
     return [compileMember(spec, typeOf(spec.type, [...path, 'type'], report), path, report)];
-  if (spec.type.length === 0) report([...path, 'type'], 'a tuple needs at least one type');
+  if (spec.type.length === 0) report([...path, 'type'], say.emptyTuple());
   const { min, max, clamp, pattern, exists, choices, map, looseChoices, escaped, transform } = spec;
   return (spec.type.length === 0 ? ['string'] : spec.type).map((given: unknown, place) => {
     const at = [...path, 'type', place];
@@ -101,7 +103,7 @@ export function compileMembers(spec: TypedSpec, path: Path, report: SpecReport):
         ? checkFields<TypedSpec>(given, MEMBER_FIELDS, at, report)
         : { type: given };
     const type = typeOf(own.type, at, report);
-    if (type === TYPES.count) report(at, 'a tuple cannot hold a count');
+    if (type === TYPES.count) report(at, say.countInTuple());
     const suited =
       type.kind === 'number' ? { min, max, clamp } : type.kind === 'text' ? { pattern, exists } : {};
     return compileMember(

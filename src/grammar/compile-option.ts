@@ -1,4 +1,7 @@
-import { countOf, MASK, quote } from '../messages/phrases.js';
+import type { Saying } from '../messages/message.js';
+import { MASK } from '../messages/phrases.js';
+import { say } from '../messages/spec.js';
+import { say as sayOfValues } from '../messages/values.js';
 import { adoptValue, compileMembers } from './compile-member.js';
 import { formatValue } from './convert.js';
 import { isRecord, type Path, type SpecReport } from './fields.js';
@@ -111,26 +114,26 @@ function parseName(
 
 function addNames(option: Mutable<Option>, { path, report }: OptionSite): void {
   const { spec, key } = option;
-  const fault = (message: string): void => report(spec.names ? [...path, 'names'] : path, message);
+  const fault = (message: Saying): void => report(spec.names ? [...path, 'names'] : path, message);
   const nameOf = (text: string, negated = false, gives?: string): Name => ({ text, option, negated, gives });
   const names = spec.names ?? `--${kebabCase(key)}`;
   for (const written of names.includes('{') ? names.split(/,(?![^{]*\})/) : names.split(',')) {
     const { text, negated, gives } = parseName(written.trim()) ?? {};
-    if (text === undefined) fault(`${quote(written)} is not a valid name`);
-    else if (negated && !option.flag) fault(`${text} negates, which needs the type bool or count`);
+    if (text === undefined) fault(say.badOptionName({ name: written }));
+    else if (negated && !option.flag) fault(say.negatesNoFlag({ name: text }));
     else if (text.startsWith('-')) option.names.push(nameOf(text, negated, gives));
-    else if (option.flag || gives !== undefined) fault(`the flag ${quote(text)} needs a name with dashes`);
-    else if (option.positional) fault('an option can have only one positional name');
+    else if (option.flag || gives !== undefined) fault(say.flagNeedsDashes({ name: text }));
+    else if (option.positional) fault(say.twoPositionalNames());
     else option.positional = nameOf(text);
     const given =
       gives === undefined || spec.transform
         ? undefined
         : adoptValue(option.members[0] as Member, gives, isFixed(option));
-    if (given instanceof Invalid) fault(`${text}: ${given.describe(quote(gives ?? ''))}`);
+    if (given instanceof Invalid)
+      fault(sayOfValues.about({ name: text ?? '', fault: given.describe(gives ?? '') }));
   }
   if (spec.keyword !== undefined) {
-    if (/^-|\s/.test(spec.keyword))
-      report([...path, 'keyword'], 'a keyword has no dashes in front and no spaces');
+    if (/^-|\s/.test(spec.keyword)) report([...path, 'keyword'], say.badKeyword());
     option.keyword = nameOf(spec.keyword);
   }
   const longs = option.names.filter(({ text, negated }) => text.startsWith('--') && !negated);
@@ -146,49 +149,51 @@ function reportContradictions(
   { spec, list, flag, isTuple, members, repeat }: Option,
   site: OptionSite,
 ): void {
-  const refuse = (field: string, message: string): void => site.report([...site.path, field], message, 'key');
+  const refuse = (field: string, message: Saying): void => site.report([...site.path, field], message, 'key');
   const kind = isTuple || list ? undefined : members[0]?.type.kind;
-  if (spec.required && spec.default !== undefined)
-    refuse('default', 'a required option cannot have a default');
-  if ((spec.minItems ?? 0) > (spec.maxItems ?? Infinity)) refuse('minItems', 'minItems is above maxItems');
-  if (list && members[0]?.type === TYPES.count) refuse('list', 'a count cannot be a list');
-  if (list === 'table' && isTuple) refuse('list', 'a table cannot hold tuples');
+  if (spec.required && spec.default !== undefined) refuse('default', say.requiredWithDefault());
+  if ((spec.minItems ?? 0) > (spec.maxItems ?? Infinity))
+    refuse('minItems', say.aboveField({ low: 'minItems', high: 'maxItems' }));
+  if (list && members[0]?.type === TYPES.count) refuse('list', say.countAsList());
+  if (list === 'table' && isTuple) refuse('list', say.tupleInTable());
   if (spec.implicit !== undefined && (isTuple || list === 'table' || flag))
-    refuse('implicit', 'a flag, tuple or table has no implicit value');
-  if (repeat === 'join' && kind !== 'text') refuse('repeat', 'join needs a single value of text');
-  if (repeat === 'sum' && kind !== 'number') refuse('repeat', 'sum needs a single number');
-  if (repeat === 'reverse' && list !== 'flat' && list !== 'nested') refuse('repeat', 'reverse needs a list');
+    refuse('implicit', say.noImplicitValue());
+  if (repeat === 'join' && kind !== 'text')
+    refuse('repeat', say.needsField({ field: 'join', needs: 'singleText' }));
+  if (repeat === 'sum' && kind !== 'number')
+    refuse('repeat', say.needsField({ field: 'sum', needs: 'singleNumber' }));
+  if (repeat === 'reverse' && list !== 'flat' && list !== 'nested')
+    refuse('repeat', say.needsField({ field: 'reverse', needs: 'list' }));
   for (const field of list ? [] : LIST_FIELDS)
-    if (spec[field] !== undefined) refuse(field, `${field} needs a list`);
+    if (spec[field] !== undefined) refuse(field, say.needsField({ field, needs: 'list' }));
 }
 
 function isFixed({ spec }: Option): boolean {
   return typeof spec.choices !== 'function' && typeof spec.map !== 'function';
 }
 
-function misfit({ list, isTuple, members, spec }: Option, value: unknown): string | undefined {
+function misfit({ list, isTuple, members, spec }: Option, value: unknown): Saying | undefined {
   const isItem = (each: unknown): boolean =>
     !isTuple || (Array.isArray(each) && each.length === members.length);
   const isRow = (row: unknown): boolean => Array.isArray(row) && row.every(isItem);
-  const items = isTuple ? ` of ${countOf(members.length, 'value')} each` : '';
-  if (list === 'table') return isRecord(value) ? undefined : 'a table';
-  if (!list) return isItem(value) ? undefined : `a list of ${countOf(members.length, 'value')}`;
+  const { minItems = 0, maxItems = Infinity } = spec;
+  if (list === 'table') return isRecord(value) ? undefined : say.aTable();
+  if (!list) return isItem(value) ? undefined : say.aTuple({ size: members.length });
   if (!Array.isArray(value) || !value.every(list === 'nested' ? isRow : isItem))
-    return `a list${list === 'nested' ? ' of lists' : ''}${items}`;
-  if (value.length > (spec.maxItems ?? Infinity)) return `at most ${countOf(spec.maxItems ?? 0, 'value')}`;
-  return value.length > 0 && value.length < (spec.minItems ?? 0)
-    ? `at least ${countOf(spec.minItems ?? 0, 'value')}`
+    return say.aListOf({ isNested: list === 'nested', tupleSize: isTuple ? members.length : undefined });
+  if (value.length > maxItems) return sayOfValues.atMost({ max: sayOfValues.values({ count: maxItems }) });
+  return value.length > 0 && value.length < minItems
+    ? sayOfValues.atLeast({ min: sayOfValues.values({ count: minItems }) })
     : undefined;
 }
 
 function adoptField(option: Option, field: 'default' | 'implicit', { path, report }: OptionSite): unknown {
   const given = option.spec[field];
   const expected = misfit(option, given);
-  let fault = expected && `expected ${expected}`;
+  let fault = expected && say.expectedInSpec({ expected });
   const adoptLeaf = (member: Member, leaf: unknown): unknown => {
     const value = adoptValue(member, leaf, isFixed(option));
-    if (value instanceof Invalid)
-      fault ??= value.describe(option.secret ? MASK : quote(String(leaf)), option.secret);
+    if (value instanceof Invalid) fault ??= value.describe(option.secret ? MASK : String(leaf));
     return value;
   };
   const value = fault ? undefined : plainTable(mapLeaves(option, given, adoptLeaf));

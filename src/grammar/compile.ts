@@ -1,5 +1,5 @@
-import { nearest } from '../diagnostics/suggest.js';
-import { didYouMean, quote } from '../messages/phrases.js';
+import { HintBudget, nearest } from '../diagnostics/suggest.js';
+import { say } from '../messages/spec.js';
 import { builtInsOf } from './built-ins.js';
 import { type CheckedOption, compileOption } from './compile-option.js';
 import {
@@ -14,6 +14,7 @@ import {
 import {
   allCommands,
   type Command,
+  findOption,
   type Grammar,
   type Mutable,
   type Name,
@@ -41,12 +42,17 @@ export function compileGrammar(given: unknown, report: SpecReport): Grammar {
   const spec = checkFields<AppFields & CommandSpec>(given, APP_FIELDS, [], report);
   const app = { ...spec, name: spec.name ?? 'app' };
   if (app.config?.index !== undefined && !app.config.section)
-    report(['config', 'index'], 'index needs a section', 'key');
+    report(['config', 'index'], say.needsField({ field: 'index', needs: 'section' }), 'key');
   const root = new CommandCompiler(app, report, app.name, spec, [], undefined).compile();
+  const commands = allCommands(root);
   return {
     app,
     root,
-    hasSecret: allCommands(root).some(({ options }) => options.some(({ secret }) => secret)),
+    hasSecret: commands.some(({ options }) => options.some(({ secret }) => secret)),
+    nameCount: commands.reduce(
+      (sum, { optionNames, options }) => sum + 1 + optionNames.size + options.length,
+      0,
+    ),
   };
 }
 
@@ -72,6 +78,8 @@ class CommandCompiler {
   private readonly command: Mutable<Command>;
   private readonly byKey = new Map<string, Option>();
   private readonly paths = new Map<Option, Path>();
+  /** One for all the commands of a spec. */
+  private readonly shared: { readonly excluded: Map<object, Set<object>>; readonly hints: HintBudget };
 
   constructor(
     private readonly app: AppFields,
@@ -81,6 +89,7 @@ class CommandCompiler {
     private readonly path: Path,
     private readonly parent: CommandCompiler | undefined,
   ) {
+    this.shared = parent?.shared ?? { excluded: new Map(), hints: new HintBudget() };
     const spec = inherit(own, parent?.command.spec);
     const fold = foldOf(spec);
     this.command = {
@@ -89,6 +98,8 @@ class CommandCompiler {
       parent: parent?.command,
       spec,
       options: [],
+      optionsByKey: this.byKey,
+      hasVariables: false,
       builtIns: [],
       positionals: [],
       groups: [],
@@ -120,7 +131,9 @@ class CommandCompiler {
     if ((spec.minCommands ?? 0) > (children.length > 0 ? (spec.maxCommands ?? Infinity) : 0)) {
       report(
         [...path, 'minCommands'],
-        children.length > 0 ? 'minCommands is above maxCommands' : 'there are no commands to give',
+        children.length > 0
+          ? say.aboveField({ low: 'minCommands', high: 'maxCommands' })
+          : say.noCommandsToGive(),
       );
     }
     return command;
@@ -137,8 +150,8 @@ class CommandCompiler {
         report,
         envPrefix: this.app.envPrefix,
       });
-      if (key === '__proto__') report(at, 'this key cannot name a value', 'key');
-      if (this.byKey.has(key)) report(at, `another option already has the key ${quote(key)}`, 'key');
+      if (key === '__proto__') report(at, say.reservedKey(), 'key');
+      if (this.byKey.has(key)) report(at, say.keyTaken({ key }), 'key');
       else
         for (const name of option.names)
           this.claim(command.optionNames, name, own.names ? [...at, 'names'] : at);
@@ -147,6 +160,7 @@ class CommandCompiler {
       this.byKey.set(key, option);
       this.paths.set(option, at);
       command.options.push(option);
+      command.hasVariables ||= option.env !== undefined;
       return option;
     });
   }
@@ -155,10 +169,10 @@ class CommandCompiler {
     const { positionals, spec } = this.command;
     const isOpen = ({ list, maxItems }: Option): boolean => list !== undefined && maxItems === Infinity;
     const rival = positionals.find((other) => other.label === option.label);
-    if (rival) this.report([...at, 'names'], `${option.label} already names the option ${quote(rival.key)}`);
+    if (rival) this.report([...at, 'names'], say.optionNameTaken({ name: option.label, key: rival.key }));
     const open = positionals.find(isOpen);
     if (open && isOpen(option) && !spec.validatePositionals && option.names.length === 0) {
-      this.report([...at, 'names'], `the list ${open.label} leaves no words for the list ${option.label}`);
+      this.report([...at, 'names'], say.listStarved({ first: open.label, second: option.label }));
     }
     positionals.push(option);
   }
@@ -166,7 +180,7 @@ class CommandCompiler {
   private claim(table: NameTable<Name>, name: Name, at: Path): void {
     const taken = table.get(name.text);
     if (taken && (taken.option !== name.option || taken.text === name.text)) {
-      this.report(at, `${name.text} already names the option ${quote(taken.option.key)}`);
+      this.report(at, say.optionNameTaken({ name: name.text, key: taken.option.key }));
     } else table.set(name.text, name);
   }
 
@@ -174,7 +188,7 @@ class CommandCompiler {
     const spec = checkFields<GroupSpec>(given, GROUP_FIELDS, at, this.report);
     const options = this.addOptions(spec.options, at, spec.title);
     if ((spec.minOptions ?? 0) > Math.min(options.length, spec.maxOptions ?? Infinity)) {
-      this.report([...at, 'minOptions'], 'minOptions is above maxOptions or the number of options');
+      this.report([...at, 'minOptions'], say.tooFewForGroup());
     }
     this.command.groups.push({ spec, options });
   }
@@ -190,9 +204,13 @@ class CommandCompiler {
       });
       const free = option.names.filter(({ text }) => {
         const taken = command.optionNames.get(text)?.option;
-        const cure = `rename the option, or set config.${setting} to other names or to false`;
+
         if (taken && setting)
-          report(this.paths.get(taken) ?? ['config', setting], `${text} is taken by config; ${cure}`, 'key');
+          report(
+            this.paths.get(taken) ?? ['config', setting],
+            say.takenByConfig({ name: text, setting }),
+            'key',
+          );
         return !taken;
       });
       for (const name of free) command.optionNames.set(name.text, name);
@@ -204,7 +222,7 @@ class CommandCompiler {
     const { command, report } = this;
     const at = [...this.path, 'commands', name];
     if (command.path.length >= DEEPEST) {
-      report(at, `commands are nested more than ${DEEPEST} deep`, 'key');
+      report(at, say.commandsTooDeep({ most: DEEPEST }), 'key');
       return [];
     }
     const own = checkFields<CommandSpec>(given, COMMAND_FIELDS, at, report);
@@ -213,34 +231,43 @@ class CommandCompiler {
     for (const word of [name, ...(own.aliases ?? [])]) {
       const taken = command.commandNames.get(word)?.name ?? command.keywords.get(word)?.option.key;
       const place = word === name ? at : [...at, 'aliases'];
-      if (taken !== undefined) report(place, `${quote(word)} already names ${quote(taken)}`, 'key');
-      if (/^(?:-|\+\+$|$)|\s/.test(word)) report(place, `${quote(word)} cannot name a command`, 'key');
+      if (taken !== undefined) report(place, say.commandNameTaken({ name: word, taken }), 'key');
+      if (/^(?:-|\+\+$|$)|\s/.test(word)) report(place, say.badCommandName({ name: word }), 'key');
       command.commandNames.set(word, child);
     }
     command.commands.push(child);
     return [compiler];
   }
 
-  /** The options that a relation can name: this command's, then those above it. */
-  private reachable(): [string, Option][] {
-    return [...(this.parent?.reachable() ?? []), ...this.byKey];
-  }
-
   private relate(from: Option | Command, at: Path): void {
     if (!from.spec.needs && !from.spec.excludes) return;
-    const siblings = from === this.command ? (this.command.parent?.commandNames.entries() ?? []) : [];
-    const targets = new Map<string, Option | Command>([...siblings, ...this.reachable()]);
+    const { command } = this;
+    const siblings = from === command ? command.parent?.commandNames : undefined;
+    const needs = new Set(from.spec.needs);
     for (const kind of ['needs', 'excludes'] as const) {
       from.spec[kind]?.forEach((key, index) => {
-        const to = targets.get(key);
+        const to = findOption(command, key) ?? siblings?.get(key);
         const place = [...at, kind, index];
-        if (!to)
-          this.report(place, `nothing has the key ${quote(key)}${didYouMean(nearest(key, targets.keys()))}`);
-        else if (to === from) this.report(place, `${quote(key)} cannot name itself here`);
-        else if (kind === 'excludes' && from.spec.needs?.includes(key))
-          this.report(place, `${quote(key)} is both needed and excluded`);
-        else this.command.relations.push({ kind, from, to });
+        if (!to) this.report(place, say.noSuchKey({ key, near: this.nearKey(key, siblings) }));
+        else if (to === from) this.report(place, say.namesItself({ key }));
+        else if (kind === 'excludes' && needs.has(key)) this.report(place, say.neededAndExcluded({ key }));
+        else if (kind === 'needs' || this.isNewExclusion(from, to))
+          command.relations.push({ kind, from, to });
       });
     }
+  }
+
+  /** Where two things exclude each other, one relation serves both, so that one mistake gives one error. */
+  private isNewExclusion(from: Option | Command, to: Option | Command): boolean {
+    const { excluded } = this.shared;
+    excluded.set(from, (excluded.get(from) ?? new Set()).add(to));
+    return !excluded.get(to)?.has(from);
+  }
+
+  private nearKey(key: string, siblings: NameTable<Command> | undefined): string | undefined {
+    const keysOf = (command: Command | undefined): string[] =>
+      command ? [...keysOf(command.parent), ...command.optionsByKey.keys()] : [];
+    if (!this.shared.hints.allows(this.byKey.size + (siblings?.size ?? 0))) return undefined;
+    return nearest(key, [...(siblings?.entries() ?? []).map(([name]) => name), ...keysOf(this.command)]);
   }
 }

@@ -1,6 +1,7 @@
 import { looseName, nearest } from '../diagnostics/suggest.js';
 import { unescapeValue } from '../input/escapes.js';
-import { listOf, quote } from '../messages/phrases.js';
+import type { Message } from '../messages/message.js';
+import { say } from '../messages/values.js';
 import { objection } from './checks.js';
 import { Invalid } from './invalid.js';
 import type { Member } from './model.js';
@@ -8,13 +9,14 @@ import { attempt } from './types.js';
 
 const MOST_CHOICES_SHOWN = 12;
 
+// Searching more than this for each of many bad values would be quadratic.
+const MOST_CHOICES_SEARCHED = 1000;
+
 function notOneOf(text: string, names: readonly string[]): Invalid {
-  const shown =
-    names.length > MOST_CHOICES_SHOWN ? [...names.slice(0, MOST_CHOICES_SHOWN), 'another choice'] : names;
-  const near = nearest(text, names);
+  const near = names.length > MOST_CHOICES_SEARCHED ? undefined : nearest(text, names);
   return new Invalid(
-    listOf(shown) || 'no value at present',
-    near === undefined ? '' : `did you mean ${quote(near)}?`,
+    say.oneOf({ choices: names.slice(0, MOST_CHOICES_SHOWN), hasMore: names.length > MOST_CHOICES_SHOWN }),
+    near === undefined ? '' : say.suggestion({ near }),
   );
 }
 
@@ -45,22 +47,24 @@ function fromChoices(member: Member, text: string, choices: readonly unknown[]):
 /** Applies `escaped` and `transform`. */
 export function transformText(member: Member, written: string): string | Invalid {
   const text = member.escaped ? unescapeValue(written) : written;
-  if (text === undefined) return new Invalid('text with valid escapes', 'write \\\\ for a backslash');
+  if (text === undefined) return new Invalid(say.escapedText(), say.doubleTheBackslash());
   const transformed = member.transform ? attempt(member.transform, text) : text;
   return transformed instanceof Invalid ? transformed : String(transformed);
 }
 
 /** Turns transformed text into a value, or an `Invalid`. */
 export function parseText(member: Member, text: string): unknown {
-  if (member.pattern && !member.pattern.test(text)) return new Invalid(`text that matches ${member.pattern}`);
+  if (member.pattern && !member.pattern.test(text))
+    return new Invalid(say.matchingText({ pattern: String(member.pattern) }));
   if (member.map) return fromMap(member, text, member.map());
   return member.choices ? fromChoices(member, text, member.choices()) : member.type.parse(text);
 }
 
 /** `1 to 9`, `at least 1` or `at most 9`. */
-export function rangeOf({ type, min, max }: Member): string | undefined {
-  if (min === undefined) return max === undefined ? undefined : `at most ${type.format(max)}`;
-  return max === undefined ? `at least ${type.format(min)}` : `${type.format(min)} to ${type.format(max)}`;
+export function rangeOf({ type, min, max }: Member): Message | undefined {
+  if (min === undefined) return max === undefined ? undefined : say.atMost({ max: type.format(max) });
+  const low = type.format(min);
+  return max === undefined ? say.atLeast({ min: low }) : say.between({ min: low, max: type.format(max) });
 }
 
 /** Holds a value to its range and its check. Returns it, clamped if need be, or an `Invalid`. */

@@ -1,6 +1,8 @@
 import { nearest } from '../diagnostics/suggest.js';
 import type { Limits } from '../input/limits.js';
-import { didYouMean, listOf, quote } from '../messages/phrases.js';
+import type { Saying } from '../messages/message.js';
+import { listOf } from '../messages/phrases.js';
+import { say } from '../messages/spec.js';
 import {
   type AppFields,
   type CommandSpec,
@@ -16,7 +18,7 @@ import {
 export type Path = readonly (string | number)[];
 
 /** Takes a fault in a spec. `part` says whether the last key of the path is at fault, or its value. */
-export type SpecReport = (path: Path, message: string, part?: 'key') => void;
+export type SpecReport = (path: Path, message: Saying, part?: 'key') => void;
 
 /** What a field may hold. One table serves both checking a spec and the JSON Schema of spec files. */
 export interface Shape {
@@ -251,17 +253,13 @@ export function checkFields<Spec>(
   report: SpecReport,
 ): Partial<Spec> {
   const sound: Record<string, unknown> = {};
-  if (!isRecord(spec)) report(path, 'expected a table of fields');
+  if (!isRecord(spec)) report(path, say.expectedInSpec({ expected: say.aTableOfFields() }));
   for (const [name, value] of Object.entries(isRecord(spec) ? spec : {})) {
     const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
     if (!field)
-      report(
-        [...path, name],
-        `unknown field ${quote(name)}${didYouMean(nearest(name, Object.keys(fields)))}`,
-        'key',
-      );
+      report([...path, name], say.unknownField({ name, near: nearest(name, Object.keys(fields)) }), 'key');
     else if (value === undefined) continue;
-    else if (!field.test(value)) report([...path, name], `expected ${field.expected}`);
+    else if (!field.test(value)) report([...path, name], say.expectedInSpec({ expected: field.expected }));
     else sound[name] = field.fields ? checkFields(value, field.fields, [...path, name], report) : value;
   }
   return sound as Partial<Spec>;

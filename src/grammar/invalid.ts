@@ -1,17 +1,22 @@
+import type { Message, Saying } from '../messages/message.js';
+import { MASK } from '../messages/phrases.js';
+import { say } from '../messages/values.js';
+
 /** Why a text is no value. Returned rather than thrown, since a file may hold a million of them. */
 export class Invalid {
   /**
    * @param expected What would have done, such as `an integer`. Without it, the hint is the whole reason.
-   * @param hint The likely cure. It may repeat the text, so it is left out for a secret.
+   * @param hint The likely cure.
    */
   constructor(
-    readonly expected: string | undefined,
-    readonly hint: string = '',
+    readonly expected: Saying | undefined,
+    readonly hint: Saying = '',
   ) {}
 
-  describe(shown: string, isSecret = false): string {
-    const hint = isSecret ? '' : this.hint;
-    if (this.expected) return `expected ${this.expected}, got ${shown}${hint && `; ${hint}`}`;
-    return `${shown} is refused${hint && `: ${hint}`}`;
+  /** @param got The text, or the mask that stands for it. A hint may repeat the text, so a mask gets none. */
+  describe(got: string): Message {
+    const { expected } = this;
+    const hint = got === MASK ? '' : this.hint;
+    return expected ? say.expectedGot({ expected, got, hint }) : say.refusedValue({ got, reason: hint });
   }
 }

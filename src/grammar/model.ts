@@ -69,7 +69,7 @@ export interface Group {
   readonly options: readonly Option[];
 }
 
-/** A rule between an option or command and another. */
+/** A rule between an option or command and another. Two that exclude each other share one. */
 export interface Relation {
   readonly kind: 'needs' | 'excludes';
   readonly from: Option | Command;
@@ -115,11 +115,14 @@ export interface Command {
   /** The checked fields, with inherited ones filled in. */
   readonly spec: CommandSpec;
   readonly options: readonly Option[];
+  readonly optionsByKey: ReadonlyMap<string, Option>;
   readonly builtIns: readonly Option[];
   readonly positionals: readonly Option[];
   readonly groups: readonly Group[];
   readonly commands: readonly Command[];
   readonly relations: readonly Relation[];
+  /** Whether any of its options has a variable. */
+  readonly hasVariables: boolean;
   readonly optionNames: NameTable<Name>;
   readonly keywords: NameTable<Name>;
   readonly commandNames: NameTable<Command>;
@@ -130,6 +133,8 @@ export interface Grammar {
   readonly app: AppFields;
   readonly root: Command;
   readonly hasSecret: boolean;
+  /** How many names it has in all, which is the cost of searching for a hint. */
+  readonly nameCount: number;
 }
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] extends readonly (infer E)[] ? E[] : T[Key] };
@@ -138,9 +143,24 @@ export function isOption(part: Option | Command): part is Option {
   return 'owner' in part;
 }
 
+/** Whether help lists it and hints offer it. As in CLI11, an empty group name hides too. */
+export function isShown({ spec }: Option | Command): boolean {
+  return !spec.hidden && spec.group !== '';
+}
+
 /** A command and all those below it, parents first. */
 export function allCommands(command: Command): Command[] {
   return [command, ...command.commands.flatMap(allCommands)];
+}
+
+/** A command and those below it that are not hidden, parents first. */
+export function shownCommands(command: Command): Command[] {
+  return [command, ...command.commands.filter(isShown).flatMap(shownCommands)];
+}
+
+/** The option with this key in a command or, failing that, in the nearest one above it. */
+export function findOption(command: Command | undefined, key: string): Option | undefined {
+  return command && (command.optionsByKey.get(key) ?? findOption(command.parent, key));
 }
 
 /** The key that a file or message uses from the top level: `serve.workers`. */

@@ -1,4 +1,6 @@
 import { Char } from '../input/char.js';
+import type { Message } from '../messages/message.js';
+import { say } from '../messages/values.js';
 import { Invalid } from './invalid.js';
 import type { Complex } from './spec.js';
 
@@ -12,21 +14,18 @@ function withoutSeparators(text: string): string {
   return text.replace(/(?<=[\da-f])[_'](?=[\da-f])/gi, '');
 }
 
-function notNumber(expected: string, text: string): Invalid {
+function notNumber(expected: Message, text: string): Invalid {
   if (/^[+-]?\d{1,3}(?:[, \u00a0\u202f]\d{3})+(?:\.\d+)?$/.test(text) && !/^[+-]?0/.test(text)) {
-    return new Invalid(
-      expected,
-      'write a number with no mark between thousands, and a point before any fraction',
-    );
+    return new Invalid(expected, say.noThousandsMark());
   }
   if (/^[+-]?\d+,\d+$/.test(text))
-    return new Invalid(expected, `a fraction takes a point, as in ${text.replace(',', '.')}`);
-  return new Invalid(expected, /^[−–]/.test(text) ? 'that dash is no minus sign; type -' : '');
+    return new Invalid(expected, say.fractionTakesPoint({ mended: text.replace(',', '.') }));
+  return new Invalid(expected, /^[−–]/.test(text) ? say.dashIsNoMinus() : '');
 }
 
 export function parseBigInt(text: string): bigint | Invalid {
   const plain = withoutSeparators(text);
-  if (!INTEGER.test(plain)) return notNumber('an integer', text);
+  if (!INTEGER.test(plain)) return notNumber(say.anInteger(), text);
   const magnitude = BigInt(plain.replace(/^[+-]/, ''));
   return plain.startsWith('-') ? -magnitude : magnitude;
 }
@@ -42,7 +41,7 @@ export function parseInteger(text: string): number | Invalid {
   if (big instanceof Invalid) return big;
   return Number.isSafeInteger(Number(big))
     ? Number(big)
-    : new Invalid(`an integer within ±${Number.MAX_SAFE_INTEGER}`);
+    : new Invalid(say.aSafeInteger({ most: Number.MAX_SAFE_INTEGER }));
 }
 
 export function parseFloating(text: string): number | Invalid {
@@ -50,11 +49,11 @@ export function parseFloating(text: string): number | Invalid {
   if (String(Number(text)) === text) return Number(text);
   const plain = withoutSeparators(text);
   if (FLOAT.test(plain)) {
-    return Number.isFinite(Number(plain)) ? Number(plain) : new Invalid('a number that fits in 64 bits');
+    return Number.isFinite(Number(plain)) ? Number(plain) : new Invalid(say.aDouble());
   }
   if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   if (/^[+-]?nan$/i.test(text)) return Number.NaN;
-  return INTEGER.test(plain) ? Number(parseBigInt(plain)) : notNumber('a number', text);
+  return INTEGER.test(plain) ? Number(parseBigInt(plain)) : notNumber(say.aNumber(), text);
 }
 
 export function formatFloating(value: number): string {
@@ -71,7 +70,7 @@ export function parseComplex(text: string): Complex | Invalid {
   const isWhole = hasImaginary || (real !== undefined && sign === '' && imaginary === undefined);
   return isWhole && Number.isFinite(value.re) && Number.isFinite(value.im)
     ? value
-    : new Invalid('a complex number such as 1+2i');
+    : new Invalid(say.aComplexNumber());
 }
 
 export function formatComplex({ re, im }: Complex): string {
@@ -111,7 +110,7 @@ export function parseSize(text: string): number | Invalid {
     unit === 'b' ? 1 : SIZES.find(([name]) => [unit, `${unit}b`].includes(name.toLowerCase()))?.[1];
   const amounts = /^0[xob][\da-f]/i.test(text) ? [Number(text)] : amountsOf(text, factorOf);
   const bytes = amounts?.length === 1 ? Math.round(amounts[0] ?? Number.NaN) : Number.NaN;
-  return Number.isSafeInteger(bytes) ? bytes : notNumber('a size such as 512, 20kB or 1.5GiB', text);
+  return Number.isSafeInteger(bytes) ? bytes : notNumber(say.aSize(), text);
 }
 
 export function formatSize(bytes: number): string {
@@ -137,9 +136,7 @@ const DURATION_UNITS = new Map([
 
 export function parseDuration(text: string): number | Invalid {
   const total = amountsOf(text, (unit) => DURATION_UNITS.get(unit))?.reduce((sum, amount) => sum + amount);
-  return total !== undefined && Number.isFinite(total)
-    ? total
-    : notNumber('a duration such as 250ms, 1.5s or 1h30m', text);
+  return total !== undefined && Number.isFinite(total) ? total : notNumber(say.aDuration(), text);
 }
 
 export function formatDuration(milliseconds: number): string {

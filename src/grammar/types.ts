@@ -1,4 +1,5 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
+import { say } from '../messages/values.js';
 import { Invalid } from './invalid.js';
 import {
   formatComplex,
@@ -32,7 +33,7 @@ const FALSE = new Set(['false', 'f', 'no', 'n', 'off', 'disable', 'disabled', '-
 function parseBoolean(text: string): boolean | Invalid {
   const word = text.toLowerCase();
   if (TRUE.has(word) || FALSE.has(word)) return TRUE.has(word);
-  return /^-?\d+$/.test(text) ? Number(text) > 0 : new Invalid('true or false');
+  return /^-?\d+$/.test(text) ? Number(text) > 0 : new Invalid(say.aBoolean());
 }
 
 function parseCount(text: string): number | Invalid {
@@ -56,8 +57,7 @@ function isHost(text: string): boolean {
 }
 
 const same = (text: string): string => text;
-const parseHost = (text: string): string | Invalid =>
-  isHost(text) ? text : new Invalid('a host name or IP address');
+const parseHost = (text: string): string | Invalid => (isHost(text) ? text : new Invalid(say.aHost()));
 
 export const TYPES: { readonly [Name in TypeName]: Type<BuiltInValues[Name]> } = {
   string: { name: 'text', kind: 'text', parse: same, format: String },

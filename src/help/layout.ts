@@ -1,9 +1,10 @@
 import { pad, widthOf } from '../diagnostics/text.js';
 import type { Command } from '../grammar/model.js';
+import { shownCommands } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
 import { type Host, variable } from '../host/host.js';
 import { languageOf } from './localize.js';
-import { labelOf, pageOf, shownCommands } from './page.js';
+import { labelOf, pageOf } from './page.js';
 
 const WIDEST_TERM = 32;
 const NARROWEST_TEXT = 20;

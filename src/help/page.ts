@@ -1,7 +1,9 @@
 import { formatValue, rangeOf } from '../grammar/convert.js';
-import { type Command, isOption, type Member, type Name, type Option } from '../grammar/model.js';
+import type { Command, Member, Name, Option } from '../grammar/model.js';
+import { findOption, isShown } from '../grammar/model.js';
 import { spellValue, textsOf } from '../grammar/shape.js';
 import type { HelpLabel, HelpPage, HelpRow, HelpSection } from '../grammar/spec.js';
+import { inWords } from '../messages/message.js';
 import { localize } from './localize.js';
 
 const LABELS: Readonly<Record<HelpLabel, string>> = {
@@ -26,16 +28,6 @@ export function labelOf(command: Command, label: HelpLabel, language: string): s
   return localize(command.spec.help?.labels?.[label] ?? LABELS[label], language);
 }
 
-/** As in CLI11, an empty group name hides too. */
-export function isShown({ spec }: Option | Command): boolean {
-  return !spec.hidden && spec.group !== '';
-}
-
-/** A command and those below it that help shows, parents first. */
-export function shownCommands(command: Command): Command[] {
-  return [command, ...command.commands.filter(isShown).flatMap(shownCommands)];
-}
-
 /** The words that a member accepts, where they are a fixed few. */
 export function choicesOf(member: Member): string[] | undefined {
   return member.map
@@ -48,19 +40,14 @@ export function factsOf(option: Option, language: string): Partial<Record<HelpLa
   const { owner, members, spec, secret } = option;
   const [member] = option.isTuple ? [] : members;
   const related = (kind: 'needs' | 'excludes'): string =>
-    owner.relations
-      .flatMap((relation) =>
-        relation.kind === kind && relation.from === option && isOption(relation.to)
-          ? [relation.to.label]
-          : [],
-      )
-      .join(', ');
+    (spec[kind] ?? []).flatMap((key) => findOption(owner, key)?.label ?? []).join(', ');
   const defaults =
     option.default === undefined || secret ? undefined : textsOf(spellValue(option, option.default));
+  const range = member && rangeOf(member);
   const facts: [HelpLabel, string | boolean | undefined][] = [
     ['required', option.required],
     ['choices', member && !secret && choicesOf(member)?.join(', ')],
-    ['range', member && rangeOf(member)],
+    ['range', range && inWords(range)],
     ['default', defaults?.map((text) => (/^$|\s/.test(text) ? JSON.stringify(text) : text)).join(' ')],
     ['env', option.env],
     ['needs', related('needs')],

@@ -11,11 +11,12 @@ import {
 import { dirname, join } from 'node:path';
 import { type ArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { quote } from '../messages/phrases.js';
-import { realPath } from './host.js';
+import { createHost } from './host.js';
+import { realPath } from './paths.js';
 
 /** Writes beside the target and renames, so that a failure or a kill leaves the old file whole. */
 export function replaceFile(path: string, chunks: readonly (string | Uint8Array)[]): void {
-  const target = realPath(path);
+  const target = realPath(path, createHost());
   const old = statSync(target, { throwIfNoEntry: false });
   // A device or pipe cannot be renamed over, and has no old content to protect.
   const isStream = old !== undefined && !old.isFile();

@@ -1,10 +1,13 @@
+import { say } from '../messages/input.js';
+import type { Message } from '../messages/message.js';
+
 /** Text with `\n` line ends and no byte-order mark, and what was wrong with its bytes. */
 export interface Decoded {
   readonly text: string;
   readonly problem?: {
     readonly code?: 'limit';
     readonly fatal: boolean;
-    readonly message: string;
+    readonly message: Message;
     readonly offset: number;
   };
 }
@@ -15,7 +18,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const SEQUENCE_OR_STRAY =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
 
-function failure(message: string): Decoded {
+function failure(message: Message): Decoded {
   return { text: '', problem: { fatal: true, message, offset: 0 } };
 }
 
@@ -55,7 +58,7 @@ function tidy(raw: string, strict: boolean): string {
 }
 
 function checked(raw: string, strict: boolean): Decoded {
-  if (raw.includes('\0')) return failure('this is binary data or UTF-32, not UTF-8 or UTF-16 text');
+  if (raw.includes('\0')) return failure(say.binaryData());
   return { text: tidy(raw, strict) };
 }
 
@@ -71,7 +74,7 @@ function legacy(bytes: Uint8Array, strict: boolean): Decoded {
     return WINDOWS_1252[match.charCodeAt(0) - 0x80] ?? match;
   });
   const offset = tidy(utf8(latin1.slice(0, firstStray)), strict).length;
-  const message = `this is not UTF-8${strict ? '' : ', so it was read as Windows-1252'}; save the file as UTF-8`;
+  const message = strict ? say.notUtf8() : say.readAsWindows1252();
   return { text: tidy(raw, strict), problem: { fatal: strict, message, offset } };
 }
 
@@ -79,8 +82,8 @@ function legacy(bytes: Uint8Array, strict: boolean): Decoded {
 export function decode(input: string | Uint8Array, strict = false): Decoded {
   if (typeof input === 'string') return checked(input, strict);
   const order = utf16Order(input);
-  if (order && strict) return failure('this is UTF-16, and strict reading takes UTF-8 only');
+  if (order && strict) return failure(say.strictUtf16());
   const raw = order ? decodeAs(order, input) : decodeUtf8(input);
   if (raw !== undefined) return checked(raw, strict);
-  return order ? failure('this is damaged UTF-16 or binary data') : legacy(input, strict);
+  return order ? failure(say.damagedUtf16()) : legacy(input, strict);
 }

@@ -1,3 +1,7 @@
+import { refusal } from '../diagnostics/diagnostic.js';
+import { say } from '../messages/input.js';
+import type { Message, Saying } from '../messages/message.js';
+
 /** Bounds on input. Past one comes a quick, located refusal. */
 export interface Limits {
   /** Bytes in one file, and characters expanded from includes, aliases and variables. Default 256 MiB. */
@@ -12,7 +16,14 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { size: 256 * 2 ** 20, nesting: 128, includes: 64, files: 100_000 };
 
-export function pastLimit(what: string, name: keyof Limits, limit: number): string {
-  const shown = name === 'size' && limit % 2 ** 20 === 0 ? `${limit / 2 ** 20} MiB` : limit;
-  return `${what}: the "${name}" limit is ${shown}`;
+export function pastLimit(what: Saying, name: keyof Limits, limit: number): Message {
+  const shown = name === 'size' && limit % 2 ** 20 === 0 ? `${limit / 2 ** 20} MiB` : String(limit);
+  return say.pastLimit({ what, name, limit: shown });
+}
+
+/** A raised limit can outrun Node's own, on its stack or its strings. This turns that into a refusal. */
+export function withinEngine(error: unknown): unknown {
+  const isOutrun =
+    error instanceof RangeError && /call stack|Invalid \w+ length|size exceeded/.test(error.message);
+  return isOutrun ? refusal('limit', say.beyondEngine()) : error;
 }

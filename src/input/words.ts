@@ -1,5 +1,7 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { Source, type Span } from '../diagnostics/source.js';
+import { say } from '../messages/input.js';
+import type { Message } from '../messages/message.js';
 import { Char, lineEnd } from './char.js';
 
 /** One argument, and where it was written. */
@@ -117,11 +119,7 @@ export class Splitter {
       return { text: text.slice(start, end), source, start, end, notes: undefined };
     }
     if (code === 0x201c || code === 0x2018) {
-      this.sink.warn(
-        'suspicious',
-        'a curly quote is plain text; use " or \' to quote',
-        source.span(end, end + 1),
-      );
+      this.sink.warn('suspicious', say.curlyQuoteInWord(), source.span(end, end + 1));
     }
     return { text: this.unquote(expand), source, start, end: this.position, notes: undefined };
   }
@@ -151,7 +149,7 @@ export class Splitter {
       value += text.slice(copied, at) + replacement;
       copied = this.position;
     }
-    if (quote !== 0) this.fail('this quote is not closed on its line', opened, opened + 1);
+    if (quote !== 0) this.fail(say.quoteOpenAtLineEnd(), opened, opened + 1);
     return value + text.slice(copied, this.position);
   }
 
@@ -160,19 +158,18 @@ export class Splitter {
     const match = this.skip(VARIABLE);
     if (!match) {
       this.position++;
-      if (this.text[at + 1] === '{')
-        this.fail('expected a name and } after ${; write \\$ for a dollar sign', at, at + 2);
+      if (this.text[at + 1] === '{') this.fail(say.brokenVariableInWord(), at, at + 2);
       return '$';
     }
     const value = expand(match[1] ?? match[2] ?? '', this.source.span(at, this.position));
     this.broken ||= value === undefined;
-    if (value === undefined) this.sink.veilLine(this.source, at);
+    if (value === undefined) this.sink.secrets.maskBrokenLine(this.source, at);
     return value ?? '';
   }
 
-  private fail(message: string, start: number, end: number): void {
+  private fail(message: Message, start: number, end: number): void {
     this.broken = true;
-    this.sink.veilLine(this.source, start);
+    this.sink.secrets.maskBrokenLine(this.source, start);
     this.sink.error('syntax', message, this.source.span(start, end));
   }
 }

@@ -2,7 +2,8 @@
 import { type ChildProcess, spawnSync } from 'node:child_process';
 import spawn from 'cross-spawn';
 import { messageOf } from '../diagnostics/diagnostic.js';
-import { errorCode, type Host } from '../host/host.js';
+import type { Host } from '../host/host.js';
+import { errorCode } from '../host/system-error.js';
 import { decode } from '../input/decode.js';
 import { say } from '../messages/learn.js';
 import type { Saying } from '../messages/message.js';

@@ -1,7 +1,8 @@
 import type { Command, Grammar, Option } from '../grammar/model.js';
+import { isShown, shownCommands } from '../grammar/model.js';
 import type { HelpPage, HelpRow, HelpSection } from '../grammar/spec.js';
 import { localize } from '../help/localize.js';
-import { isShown, labelOf, optionRow, pageOf, shownCommands, valueTerm } from '../help/page.js';
+import { labelOf, optionRow, pageOf, valueTerm } from '../help/page.js';
 import type { KeysOf } from '../schema/config-schema.js';
 
 /** What the manual says about one command. */

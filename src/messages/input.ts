@@ -16,6 +16,8 @@ export const english = {
     `${what}: the "${name}" limit is ${limit}`,
   inputTooLarge: () => 'the input is too large',
   tooMuchExpanded: () => 'too much text is expanded',
+  tooMuchRepeated: () => 'too much text is repeated for so small an input',
+  beyondEngine: () => 'the input is nested more deeply, or is larger, than Node can hold; lower the limits',
   includesTooDeep: () => 'includes are nested too deeply',
   tooManyFiles: () => 'too many files are opened',
   nestedTooDeeply: () => 'this is nested too deeply',

@@ -1,5 +1,6 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
-import { placeOf, type Span } from '../diagnostics/source.js';
+import type { Span } from '../diagnostics/source.js';
+import { type Note, noteAt } from '../diagnostics/source.js';
 import { objection } from '../grammar/checks.js';
 import { checkValue } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
@@ -7,9 +8,13 @@ import type { Member, Option } from '../grammar/model.js';
 import { attempt, TYPES } from '../grammar/types.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word, wordAt } from '../input/words.js';
-import { countOf, MASK, quote } from '../messages/phrases.js';
+import type { Message } from '../messages/message.js';
+import { say as sayOfParse } from '../messages/parse.js';
+import { say } from '../messages/values.js';
 import type { Context } from './context.js';
-import { Rank, type Use } from './run.js';
+import type { Use } from './use.js';
+import { TYPED } from './use.js';
+
 import { placed, wordValue } from './word-value.js';
 
 /** Builds an option's value from the assignments that won, reporting each word that does not fit. */
@@ -27,7 +32,7 @@ export class Assembler {
     const uses = all.length > 1 ? this.afterRepeat(option, all) : all;
     for (const { special, label } of uses) {
       if (special?.kind === 'fault')
-        return this.fail(special.code, `${label}: ${special.message}`, special.at);
+        return this.fail(special.code, say.about({ name: label, fault: special.message }), special.at);
     }
     if (option.list) return this.list(option, uses);
     if (option.flag) return this.flag(option, uses);
@@ -39,18 +44,22 @@ export class Assembler {
       : values.reduce((sum, each) => (sum as number) + (each as number));
   }
 
-  private fail(code: DiagnosticCode, message: string, at: Span, note?: string): undefined {
+  private fail(code: DiagnosticCode, message: Message, at: Span, note?: Note): undefined {
     this.failed = true;
     this.context.sink.error(code, message, at, note);
     return undefined;
   }
 
   private refuse(use: Use, word: Word, invalid: Invalid): undefined {
-    const { secret } = use.name.option;
+    const fault = invalid.describe(this.context.sink.secrets.shown(word));
+    return this.fail('invalid-value', say.about({ name: use.label, fault }), word);
+  }
+
+  private miscount({ label }: Use, expected: Message, got: number, at: Span): undefined {
     return this.fail(
       'invalid-value',
-      `${use.label}: ${invalid.describe(secret ? MASK : quote(word.text), secret)}`,
-      word,
+      say.about({ name: label, fault: say.wrongCount({ expected, got }) }),
+      at,
     );
   }
 
@@ -62,13 +71,13 @@ export class Assembler {
       const other = uses[policy === 'last' ? index + 1 : index - 1];
       // The rows of one key in a file are one setting.
       const isRepeat =
-        other !== undefined && other.rank === use.rank && (use.rank === Rank.typed || other.at !== use.at);
+        other !== undefined && other.layer === use.layer && (use.layer === TYPED || other.at !== use.at);
       if (isRepeat && policy === 'error') {
         this.fail(
           'duplicate',
-          `${use.label} can be given only once`,
+          sayOfParse.onlyOnce({ name: use.label }),
           use.at,
-          other.at.source && `also given at ${placeOf(other.at)}`,
+          noteAt(other.at, sayOfParse.alsoGivenAt),
         );
       }
       return !isRepeat;
@@ -78,19 +87,11 @@ export class Assembler {
   private leaf(use: Use, member: Member, word: Word): unknown {
     const value = wordValue(this.context, member, word);
     if (value instanceof Invalid) return this.refuse(use, word, value);
-    if (word.text.length > 2 && (member.type === TYPES.int || member.type === TYPES.bigint))
-      this.warnOfOctal(use, word);
+    const doubt = doubtAbout(member, word.text);
+    const { sink } = this.context;
+    if (doubt && !sink.secrets.covers(word))
+      sink.warn('suspicious', say.about({ name: use.label, fault: doubt }), word);
     return this.keepsText ? placed(this.context, member, word, word.text) : value;
-  }
-
-  private warnOfOctal({ label, name }: Use, word: Word): void {
-    const digits = word.text.charCodeAt(0) <= Char.zero && /^[+-]?0+([1-7][0-7]+)$/.exec(word.text)?.[1];
-    if (!digits || name.option.secret) return;
-    this.context.sink.warn(
-      'suspicious',
-      `${label}: ${word.text} is read as decimal; write 0o${digits} for octal, or ${digits}`,
-      word,
-    );
   }
 
   /** A whole item has passed: a single value, or a tuple. */
@@ -125,11 +126,7 @@ export class Assembler {
     const word = words[0] as Word;
     if (!option.isTuple) return this.passed(use, this.leaf(use, option.members[0] as Member, word), word);
     if (words.length === option.members.length) return this.items(use, words)[0];
-    return this.fail(
-      'invalid-value',
-      `${use.label}: expected ${countOf(option.members.length, 'value')}, got ${words.length}`,
-      word ?? use.at,
-    );
+    return this.miscount(use, say.values({ count: option.members.length }), words.length, word ?? use.at);
   }
 
   private items(use: Use, words: readonly Word[], into: unknown[] = []): unknown[] {
@@ -137,11 +134,7 @@ export class Assembler {
     for (let at = 0; at < words.length; at += members.length) {
       const word = words[at] as Word;
       if (at + members.length > words.length) {
-        this.fail(
-          'invalid-value',
-          `${use.label}: expected ${countOf(members.length, 'value')}, got ${words.length - at}`,
-          word,
-        );
+        this.miscount(use, say.values({ count: members.length }), words.length - at, word);
       } else {
         const value = isTuple
           ? members.map((member, place) => this.leaf(use, member, words[at + place] as Word))
@@ -164,11 +157,11 @@ export class Assembler {
       if (word && given instanceof Invalid) return this.refuse(use, word, given);
       if (
         word &&
-        use.rank === Rank.typed &&
+        use.layer === TYPED &&
         option.spec.flagOverride === false &&
         Number(given) !== Number(usual)
       ) {
-        return this.fail('invalid-value', `${use.label} takes no value`, word);
+        return this.fail('invalid-value', sayOfParse.takesNoValue({ name: use.label }), word);
       }
       if (option.flag === 'bool') total = Number(name.negated ? !given : given);
       else total += name.negated ? -Number(given) : Number(given);
@@ -196,9 +189,9 @@ export class Assembler {
     if (!this.failed && (count < minItems || count > option.maxItems)) {
       const bound =
         count < minItems
-          ? `at least ${countOf(minItems, 'value')}`
-          : `at most ${countOf(option.maxItems, 'value')}`;
-      this.fail('invalid-value', `${last.label}: expected ${bound}, got ${count}`, last.at);
+          ? say.atLeast({ min: say.values({ count: minItems }) })
+          : say.atMost({ max: say.values({ count: option.maxItems }) });
+      this.miscount(last, bound, count, last.at);
     }
     if (table) return Object.fromEntries(table);
     return option.repeat === 'reverse' ? items.reverse() : items;
@@ -209,7 +202,7 @@ export class Assembler {
     for (const [index, word] of words.entries()) {
       const equals = keys ? -1 : word.text.indexOf('=');
       if (!keys && equals <= 0) {
-        this.refuse(use, word, new Invalid('key=value'));
+        this.refuse(use, word, new Invalid(say.aKeyAndValue()));
         continue;
       }
       const key = keys?.[index] ?? word.text.slice(0, equals);
@@ -218,21 +211,28 @@ export class Assembler {
   }
 }
 
+/** Why a sound value is probably not what was meant, if it is not. */
+function doubtAbout({ type }: Member, text: string): Message | undefined {
+  if (type === TYPES.duration) return /^[\d.]+\s*M$/.test(text) ? say.readAsMinutes({ text }) : undefined;
+  if (type !== TYPES.int && type !== TYPES.bigint) return undefined;
+  const digits =
+    text.length > 2 && text.charCodeAt(0) <= Char.zero && /^[+-]?0+([1-7][0-7]+)$/.exec(text)?.[1];
+  return digits ? say.readAsDecimal({ text, digits }) : undefined;
+}
+
 /** A typed `{}` is the empty list, but only where it is all that was typed for the option. */
 function isEmptyMark(use: Use, uses: readonly Use[]): boolean {
   if (use.special?.kind === 'empty') return true;
-  if (use.rank !== Rank.typed || use.words.length !== 1 || use.words[0]?.text !== '{}') return false;
+  if (use.layer !== TYPED || use.words.length !== 1 || use.words[0]?.text !== '{}') return false;
   const { positional, spec } = use.name.option;
   return (
-    (use.name !== positional || spec.minItems === 0) &&
-    use === uses.at(-1) &&
-    uses.at(-2)?.rank !== Rank.typed
+    (use.name !== positional || spec.minItems === 0) && use === uses.at(-1) && uses.at(-2)?.layer !== TYPED
   );
 }
 
 /** A typed `%%` ends a row. As a use's first word it is a value. */
 function rowsOf(use: Use, words: readonly Word[]): (readonly Word[])[] {
-  if (use.rank !== Rank.typed) return [words];
+  if (use.layer !== TYPED) return [words];
   const rows: Word[][] = [[]];
   words.forEach((word, index) => {
     if (word.text === '%%' && index > 0) rows.push([]);

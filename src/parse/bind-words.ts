@@ -1,9 +1,10 @@
-import { mask } from '../diagnostics/source.js';
 import type { Command, Name } from '../grammar/model.js';
+import { isShown } from '../grammar/model.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
-import { listOf, quote } from '../messages/phrases.js';
+import { say } from '../messages/parse.js';
 import type { Context } from './context.js';
+import { BoundLine } from './line.js';
 import {
   dottedPaths,
   type FoundCommand,
@@ -15,25 +16,26 @@ import {
   isValueWord,
   looksLikeOption,
 } from './lookup.js';
-import { type Cursor, nextValue, takeValues } from './option-values.js';
+import { type Cursor, maskIfSecretOption, nextValue, takeValues } from './option-values.js';
 import { dealOperands, hasRoom, shortfall, wantsOperand } from './positionals.js';
-import { Line, Run, typedUse } from './run.js';
+import { BoundRun } from './run.js';
 import { reportStray, reportUnknownOption } from './unknown-words.js';
+import { typedUse } from './use.js';
 
 /**
  * Ties each word to an option, positional or subcommand. Nothing is converted yet.
  *
- * @param settled The number of leading words that enter a menu. Positionals that those leave unfilled
+ * @param menuWords The number of leading words that enter a menu. Positionals that those leave unfilled
  * do not claim a later word that names a command.
  */
-export function bindWords(context: Context, words: readonly Word[], settled = 0): Line {
-  return context.program.driver?.bind(context, words) ?? new Binder(context, words, settled).bind();
+export function bindWords(context: Context, words: readonly Word[], menuWords = 0): BoundLine {
+  return context.program.driver?.bind(context, words) ?? new Binder(context, words, menuWords).bind();
 }
 
 class Binder implements Cursor {
-  run: Run;
+  run: BoundRun;
   index = 0;
-  private readonly line: Line;
+  private readonly line: BoundLine;
   /** True after `--`. */
   private literal = false;
   private lastStray = -2;
@@ -41,13 +43,13 @@ class Binder implements Cursor {
   constructor(
     readonly context: Context,
     readonly words: readonly Word[],
-    private readonly settled: number,
+    private readonly menuWords: number,
   ) {
-    this.run = new Run(context.program.root, undefined, words[0]);
-    this.line = new Line(this.run);
+    this.run = new BoundRun(context.program.root, undefined, words[0]);
+    this.line = new BoundLine(this.run);
   }
 
-  bind(): Line {
+  bind(): BoundLine {
     while (this.index < this.words.length) {
       const word = this.words[this.index++] as Word;
       const { text } = word;
@@ -61,10 +63,10 @@ class Binder implements Cursor {
     return this.line;
   }
 
-  private finish(run: Run): void {
+  private finish(run: BoundRun): void {
     for (const word of dealOperands(this.context, run)) {
       if (keepsExtras(run)) run.extras.push(word.text);
-      else reportStray(this.context.sink, run, word);
+      else reportStray(this.context, run, word);
     }
     for (const child of run.children) this.finish(child);
   }
@@ -78,6 +80,7 @@ class Binder implements Cursor {
   }
 
   private afterDashes(word: Word): void {
+    maskIfSecretOption(this.context, this.words, this.index - 1);
     const found = hasRoom(this.run) || keepsExtras(this.run) ? undefined : findCommand(this.run, word.text);
     if (found) this.enter(found, word, 'name');
     else this.operand(word);
@@ -95,7 +98,7 @@ class Binder implements Cursor {
 
   /** A required positional beats a subcommand's name. */
   private awaitsOperand(): boolean {
-    return shortfall(this.run) > 0 && (this.settled === 0 || this.index !== this.settled + 1);
+    return shortfall(this.run) > 0 && (this.menuWords === 0 || this.index !== this.menuWords + 1);
   }
 
   private command(word: Word): boolean {
@@ -105,18 +108,22 @@ class Binder implements Cursor {
     const near = findAbbreviated(this.run, word.text, isFull);
     if (near[0] && near.length === 1) return this.enter(near[0], word, 'abbreviation');
     if (near.length === 0 || !isFull) return false;
-    const names = near.map(({ path }) => path[0]?.name ?? '');
-    this.context.sink.error('unknown-command', `${quote(word.text)} could be ${listOf(names)}`, word);
+    const commands = near.flatMap(({ path }) => path.filter(isShown).map(({ name }) => name));
+    this.context.sink.error(
+      'unknown-command',
+      say.ambiguousCommand({ name: this.context.sink.secrets.shown(word), commands }),
+      word,
+    );
     this.abandon();
     return true;
   }
 
-  private enter({ parent, path }: FoundCommand, word: Word, reached: Run['reached']): true {
+  private enter({ parent, path }: FoundCommand, word: Word, reached: BoundRun['reached']): true {
     let run = parent;
     for (const command of path) {
       // A run that only dotted options have reached so far is the one that its name now continues.
       const last = run.children.at(-1);
-      run = last?.command === command && last.reached === 'option' ? last : new Run(command, run, word);
+      run = last?.command === command && last.reached === 'option' ? last : new BoundRun(command, run, word);
       run.at = word;
       run.reached = reached;
     }
@@ -126,12 +133,12 @@ class Binder implements Cursor {
   }
 
   private operand(word: Word): void {
-    let run: Run | undefined = this.run;
+    let run: BoundRun | undefined = this.run;
     while (run && !wantsOperand(this.context, run, word)) run = fallback(run.command) && run.parent;
     if (run) run.operands.push(word);
     else if (this.keep(word)) return;
-    else if (this.index === this.lastStray + 1) this.context.sink.veil(word);
-    else if (reportStray(this.context.sink, this.run, word)) this.abandon();
+    else if (this.index === this.lastStray + 1) this.context.sink.secrets.maskUnexplained(word);
+    else if (reportStray(this.context, this.run, word)) this.abandon();
     if (!run) this.lastStray = this.index;
   }
 
@@ -147,7 +154,8 @@ class Binder implements Cursor {
   /** Gives up on the rest of a line whose command is not known. */
   private abandon(): void {
     this.line.incomplete = true;
-    while (this.index < this.words.length) this.context.sink.veil(this.words[this.index++] as Word);
+    while (this.index < this.words.length)
+      this.context.sink.secrets.maskUnexplained(this.words[this.index++] as Word);
   }
 
   private option(word: Word): void {
@@ -194,7 +202,7 @@ class Binder implements Cursor {
 
   /** `--db.host h` sets an option of a subcommand without leaving the present one. */
   private dottedOption(word: Word, written: string, equals: number): boolean {
-    for (let parent: Run | undefined = this.run; parent; parent = parent.parent) {
+    for (let parent: BoundRun | undefined = this.run; parent; parent = parent.parent) {
       for (const [path, rest] of dottedPaths(parent.command, written.slice(2))) {
         const { optionNames } = path.at(-1) as Command;
         const name = optionNames.get(`--${rest}`) ?? optionNames.get(`-${rest}`);
@@ -203,7 +211,7 @@ class Binder implements Cursor {
         for (const command of path) {
           run =
             run.children.findLast((child) => child.command === command) ??
-            Object.assign(new Run(command, run, word), { reached: 'option' });
+            Object.assign(new BoundRun(command, run, word), { reached: 'option' });
         }
         this.take(run, name, word, valueAfter(word, equals));
         return true;
@@ -215,21 +223,21 @@ class Binder implements Cursor {
   /** Reports an unknown option, and passes over the words that were probably its values. */
   private unknown(word: Word, name: Word): void {
     const { sink } = this.context;
-    const meant = reportUnknownOption(sink, this.run, name);
-    if (meant) this.line.excused = [...this.line.excused, meant.option];
+    const meant = reportUnknownOption(this.context, this.run, name);
+    if (meant) this.line.markReported(meant.option);
     if (word.text.length > name.text.length)
-      sink.veil(sliceWord(word, name.text.length + (word.text.includes('=') ? 1 : 0)));
+      sink.secrets.maskUnexplained(sliceWord(word, name.text.length + (word.text.includes('=') ? 1 : 0)));
     let left = word.text.includes('=') ? 0 : mostValues(meant);
     for (let next = this.words[this.index]; next && left > 0; next = this.words[++this.index], left--) {
       if (!isValueWord(this.run, next.text)) break;
-      sink.veil(next);
+      sink.secrets.maskUnexplained(next);
       // The word may as well have been a positional, which must then not be missed.
       this.line.incomplete ||= shortfall(this.run) > 0;
     }
   }
 
   /** Records one use of an option, with the values that belong to it. */
-  private take(from: Run, name: Name, at: Word, joined: Word | undefined): void {
+  private take(from: BoundRun, name: Name, at: Word, joined: Word | undefined): void {
     const { option } = name;
     if (option.role) {
       const value = joined ?? (option.role === 'config' ? nextValue(this, name, at) : undefined);
@@ -237,16 +245,16 @@ class Binder implements Cursor {
         this.line.requests.push({ role: option.role, run: from, at, value });
       return;
     }
-    const run = from.of(option.owner) as Run;
+    const run = from.of(option.owner) as BoundRun;
     const use = typedUse(name, name.text, at, joined ? [joined] : []);
     if (!standsAlone(name) && !takeValues(this, run, use, joined !== undefined))
-      this.line.excused = [...this.line.excused, option];
+      this.line.markReported(option);
     else run.add(use);
-    if (option.secret) use.words.forEach(mask);
+    if (option.secret) for (const word of use.words) this.context.sink.secrets.mask(word);
   }
 }
 
-function keepsExtras({ command }: Run): boolean {
+function keepsExtras({ command }: BoundRun): boolean {
   return command.spec.extras === 'keep' || command.spec.extras === 'stop';
 }
 

@@ -1,19 +1,22 @@
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute } from 'node:path';
 import type { Span } from '../diagnostics/source.js';
 import { type Document, openDocument } from '../formats/document.js';
 import { type Item, underlined, valuesWithin } from '../formats/items.js';
 import { liftDefault, selectSection } from '../formats/section.js';
 import type { Option } from '../grammar/model.js';
 import { variable } from '../host/host.js';
-import { expandHome, pathFrom } from '../host/paths.js';
-import type { TextInput } from '../input/mux.js';
+import { expandHome, joinPath, pathFrom } from '../host/paths.js';
+import type { TextInput } from '../input/loader.js';
 import { variableSource } from '../input/words.js';
-import { listOf, quote } from '../messages/phrases.js';
+import { say } from '../messages/parse.js';
+import { say as sayOfValues } from '../messages/values.js';
 import { holdsTable, ItemBinder, provenanceOf, type Running } from './bind-items.js';
 import type { Context } from './context.js';
+import type { FileValues } from './file-values.js';
 import { usesOf } from './item-values.js';
 import { findKey } from './keys.js';
-import type { Scope } from './run.js';
+import type { Request } from './line.js';
+import { fileLayer } from './use.js';
 
 /** A config file to read. */
 export interface ConfigInput {
@@ -28,42 +31,65 @@ export interface ConfigInput {
 
 /** Config files that have been read and bound, lowest layer first. */
 export class ConfigFiles {
-  readonly scopes: Scope[] = [];
-  readonly excused: Option[] = [];
+  /** What each file says, where an included file is one of its own. */
+  readonly values: FileValues[] = [];
+  /** Options that an error is already about. */
+  readonly reported = new Set<Option>();
   /** For each input, the number of layers up to and including it. */
   readonly heights: number[] = [];
   /** Whether part of a file could not be read. */
   incomplete = false;
   /** Whether any file had an error. */
   readonly failed: boolean;
+  private readonly context: Context;
 
-  constructor(
-    private readonly context: Context,
-    inputs: readonly ConfigInput[],
-  ) {
-    const { faults } = context.sink;
+  constructor({ program, loader, host, mode, sink }: Context, inputs: readonly ConfigInput[]) {
+    this.context = { program, loader, host, mode, sink: sink.trial() };
     for (const input of inputs) {
       this.load(input);
-      this.heights.push(this.scopes.length);
+      this.heights.push(this.values.length);
     }
-    this.failed = context.sink.faults > faults;
+    this.failed = this.context.sink.failed;
+    sink.addAll(this.context.sink.handOver());
+  }
+
+  /** The files under a line: the `base` or default ones, and those that it names. */
+  static forLine(context: Context, requests: readonly Request[], base?: readonly ConfigInput[]): ConfigFiles {
+    const named = requests.flatMap(({ role, value }): ConfigInput[] =>
+      role === 'config' && value
+        ? [
+            {
+              input: search(context, expandHome(value.text, context.host)),
+              running: 'configurable',
+              from: value,
+            },
+          ]
+        : [],
+    );
+    const skips = requests.some(({ role }) => role === 'noConfig');
+    const inputs = [...(base ?? (skips || named.length > 0 ? [] : defaultConfigs(context))), ...named];
+    const lacksFile = !base && !skips && inputs.length === 0 && context.program.config.required === true;
+    if (lacksFile) reportNoConfig(context);
+    const configs = new ConfigFiles(context, inputs);
+    configs.incomplete ||= lacksFile;
+    return configs;
   }
 
   private load(file: ConfigInput): void {
     const { context } = this;
     const { input, running, from } = file;
-    const { faults } = context.sink;
+    const reading = context.sink.trial();
     const document =
       typeof input === 'object' && 'items' in input
         ? input
-        : openDocument(context.mux, input, context.program.config, from);
-    this.incomplete ||= context.sink.faults > faults;
+        : openDocument(context.loader, input, context.program.config, from, reading);
+    this.incomplete ||= reading.failed;
+    context.sink.addAll(reading.reports);
     if (!document) return;
     const items = file.isWhole ? document.items : this.ownItems(document, file);
     for (const item of items) this.include(document, item, running === 'all' ? 'none' : running);
-    const binder = new ItemBinder(context, document, this.scopes.length + 1, running);
-    this.scopes.push(binder.bind(items));
-    for (const option of binder.excused) this.excused.push(option);
+    const layer = fileLayer(this.values.length + 1);
+    this.values.push(new ItemBinder(context, document, layer, running, this.reported).bind(items));
   }
 
   /** The items that are meant for this app. */
@@ -72,17 +98,13 @@ export class ConfigFiles {
     const { section, index } = program.config;
     const selected = section === undefined ? items : selectSection(items, section, index);
     if (!selected && !isFound && items.length > 0) {
-      sink.veilLine(source, 0);
-      sink.warn(
-        'suspicious',
-        `nothing is read from this file: it has no section [${section}]${index ? ` number ${index}` : ''}`,
-        source.span(0),
-      );
+      sink.secrets.maskBrokenLine(source, 0);
+      sink.warn('suspicious', say.lacksSection({ section: section ?? '', index }), source.span(0));
     }
-    if (section !== undefined && sink.guarded) {
+    if (section !== undefined && sink.secrets.arePossible) {
       const own = new Set(selected?.flatMap(({ value }) => valuesWithin(value)));
       for (const value of items.flatMap((item) => valuesWithin(item.value)))
-        if (!own.has(value)) sink.veil(source.span(value.start, value.end));
+        if (!own.has(value)) sink.secrets.maskUnexplained(source.span(value.start, value.end));
     }
     const isTaken =
       program.root.commandNames.get('default') ||
@@ -103,10 +125,14 @@ export class ConfigFiles {
         item.key,
         at,
         value,
-        provenanceOf(context, document, 0),
+        provenanceOf(context, document, fileLayer(0)),
       )) {
         if (special?.kind === 'fault')
-          context.sink.error(special.code, `${item.key}: ${special.message}`, special.at);
+          context.sink.error(
+            special.code,
+            sayOfValues.about({ name: item.key, fault: special.message }),
+            special.at,
+          );
         for (const word of words.filter(({ text }) => text !== '')) {
           this.load({
             input: search(context, pathFrom(source.directory, word.text, context.host), word.text),
@@ -120,12 +146,13 @@ export class ConfigFiles {
 }
 
 /** The path itself if something is there, or else the first of `config.paths` that has the name. */
-export function search({ program, mux, host }: Context, path: string, name: string = path): string {
+export function search({ program, loader, host }: Context, path: string, name: string = path): string {
   const { paths = [] } = program.config;
   if (paths.length === 0 || name === '-' || isAbsolute(name)) return path;
   return (
-    [path, ...paths.map((folder) => join(expandHome(folder, host), name))].find((each) => mux.exists(each)) ??
-    path
+    [path, ...paths.map((folder) => joinPath(expandHome(folder, host), name, host))].find((each) =>
+      loader.exists(each),
+    ) ?? path
   );
 }
 
@@ -143,17 +170,12 @@ export function defaultConfigs(context: Context): ConfigInput[] {
     ];
   const paths = files.map((file) => search(context, expandHome(file, context.host)));
   return paths
-    .filter((path) => context.mux.exists(path))
+    .filter((path) => context.loader.exists(path))
     .map((input) => ({ input, running: 'none', isFound: true }));
 }
 
-export function reportNoConfig({ program, sink }: Context): void {
+function reportNoConfig({ program, sink }: Context): void {
   const { files = [], env } = program.config;
   const flag = program.root.builtIns.find(({ role }) => role === 'config');
-  const cures = [
-    ...files.map((file) => `create ${quote(file)}`),
-    ...(flag ? [`give ${flag.label}`] : []),
-    ...(env ? [`set ${env}`] : []),
-  ];
-  sink.error('required', `a config file is required: ${listOf(cures)}`);
+  sink.error('required', say.configRequired({ files, flag: flag?.label, variable: env }));
 }

@@ -1,6 +1,7 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Host } from '../host/host.js';
-import type { InputMux } from '../input/mux.js';
+import type { Loader } from '../input/loader.js';
+
 import type { Program } from './program.js';
 
 export interface Mode {
@@ -15,7 +16,7 @@ export interface Mode {
 /** What each stage of a parse works with. */
 export interface Context {
   readonly program: Program;
-  readonly mux: InputMux;
+  readonly loader: Loader;
   readonly host: Host;
   readonly sink: Sink;
   readonly mode: Mode;

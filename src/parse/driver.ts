@@ -1,16 +1,24 @@
 import type { Command, Option, Role } from '../grammar/model.js';
 import type { Word } from '../input/words.js';
 import type { Context } from './context.js';
-import type { Line, Scope, Use } from './run.js';
+import type { FileValues } from './file-values.js';
+import type { BoundLine, ReportsMissing } from './line.js';
+import type { ResolvedRun } from './run.js';
+import type { Use } from './use.js';
 
 /**
  * The rules of a program that another library parses. They replace ours for words, variables and
  * values, while files, scripts and writers work on the same lines as ever.
  */
 export interface Driver {
-  bind(context: Context, words: readonly Word[]): Line;
+  bind(context: Context, words: readonly Word[]): BoundLine;
   /** Layers, converts and checks a bound line. */
-  resolve(context: Context, line: Line, scopes: readonly Scope[]): void;
+  resolve(
+    context: Context,
+    line: BoundLine,
+    files: readonly FileValues[],
+    reportsMissing: ReportsMissing,
+  ): ResolvedRun;
   /** The words that repeat some uses of an option, and whether they would take one more. */
   optionWords(option: Option, uses: readonly Use[]): { words: string[]; isOpen: boolean };
   /** The program's own text for a built-in option, if it has one. */

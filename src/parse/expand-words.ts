@@ -1,14 +1,34 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
+import type { Report } from '../diagnostics/report.js';
 import { variable } from '../host/host.js';
 import { pathFrom } from '../host/paths.js';
 import { splitWords, variableSource, type Word, wordAt } from '../input/words.js';
 import type { Context } from './context.js';
 
-/** The words of the app's `envArgs`. */
-export function wordsFromEnv({ program, host, sink }: Context): Word[] {
-  return (program.app.envArgs ?? []).flatMap((name) =>
-    splitWords(variableSource(name, variable(host, name) ?? ''), sink),
-  );
+/** Turns the words that were typed into those that are bound. */
+export class WordExpander {
+  private fromEnv: { words: Word[]; reports: readonly Report[] } | undefined;
+
+  /** Puts the words of `envArgs` first, expands `@file`s, then asks `beforeParse`. */
+  expand(context: Context, typed: readonly Word[]): readonly Word[] {
+    const { envArgs, responseFiles, beforeParse } = context.program.app;
+    let words = envArgs ? [...this.wordsFromEnv(context, envArgs), ...typed] : typed;
+    if (responseFiles) words = expandResponseFiles(context, words);
+    return beforeParse ? applyBeforeParse(context, words) : words;
+  }
+
+  /** The variables are split once, but their faults belong to every line. */
+  private wordsFromEnv({ host, sink }: Context, names: readonly string[]): Word[] {
+    if (!this.fromEnv) {
+      const trial = sink.trial();
+      const words = names.flatMap((name) =>
+        splitWords(variableSource(name, variable(host, name) ?? ''), trial),
+      );
+      this.fromEnv = { words, reports: trial.reports };
+    }
+    sink.addAll(this.fromEnv.reports);
+    return this.fromEnv.words;
+  }
 }
 
 export function isResponseFile(text: string): boolean {
@@ -16,7 +36,7 @@ export function isResponseFile(text: string): boolean {
 }
 
 /** Replaces each `@file` before `--` with that file's words. */
-export function expandResponseFiles({ mux, host, sink }: Context, words: readonly Word[]): Word[] {
+function expandResponseFiles({ loader, host, sink }: Context, words: readonly Word[]): Word[] {
   const expanded: Word[] = [];
   let ended = false;
   const add = (some: readonly Word[], directory: string): void => {
@@ -24,7 +44,11 @@ export function expandResponseFiles({ mux, host, sink }: Context, words: readonl
       ended ||= word.text === '--';
       if (ended || !isResponseFile(word.text)) expanded.push(word);
       else {
-        const source = mux.open(pathFrom(directory, word.text.slice(1), host), { kind: 'words', from: word });
+        const source = loader.open(pathFrom(directory, word.text.slice(1), host), {
+          kind: 'words',
+          from: word,
+          sink,
+        });
         if (source) add(splitWords(source, sink), source.directory);
       }
     }
@@ -34,7 +58,7 @@ export function expandResponseFiles({ mux, host, sink }: Context, words: readonl
 }
 
 /** Lets `beforeParse` edit the words. Those that it leaves alone keep their places. */
-export function applyBeforeParse({ program, sink }: Context, words: readonly Word[]): readonly Word[] {
+function applyBeforeParse({ program, sink }: Context, words: readonly Word[]): readonly Word[] {
   let edited: readonly string[] | undefined;
   try {
     const texts = words.map(({ text }) => text);

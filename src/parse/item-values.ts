@@ -5,32 +5,33 @@ import { type Extent, type Item, isImpliedTrue, type Scalar, type Value } from '
 import { Invalid } from '../grammar/invalid.js';
 import type { Name } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { type Host, variable } from '../host/host.js';
+import type { Loader } from '../input/loader.js';
 import type { Word } from '../input/words.js';
-import { countOf } from '../messages/phrases.js';
-import type { Special, Use } from './run.js';
+import type { Message } from '../messages/message.js';
+import { say } from '../messages/values.js';
+import { expandVariables } from './expand-variables.js';
+import type { Layer, Special, Use } from './use.js';
 
 /** What is known of the file or variable that a value is in. */
 export interface Provenance {
   readonly source: Source;
-  readonly rank: number;
+  readonly layer: Layer;
   /** The mark at which bare text splits into a list. */
   readonly separator: string;
-  /** Where `${NAME}` is looked up, if it is expanded. */
-  readonly host?: Host | undefined;
+  /** Is given if `${NAME}` is expanded, and has the variables. */
+  readonly expandsIn?: Loader | undefined;
 }
-
-const VARIABLE = /\$(\$)\{|\$\{(?:([A-Za-z_]\w*)(?::-([^}]*))?\})?/g;
 
 /** Turns a file's or variable's value into the uses that typing it would have made. */
 export function usesOf(name: Name, label: string, at: Span, value: Value, provenance: Provenance): Use[] {
+  if (isUnsetInCli11(name, value)) return [];
   const shaper = new Shaper(name, provenance);
   const use = (words: Word[], special?: Special): Use => ({
     name,
     label,
     at,
     words,
-    rank: provenance.rank,
+    layer: provenance.layer,
     special,
   });
   const rows = value.kind === 'null' ? [] : shaper.rows(value);
@@ -44,6 +45,16 @@ export function usesOf(name: Name, label: string, at: Span, value: Value, proven
     : rows.map((row) => use(row, row.length === 0 ? { kind: 'emptyRow' } : undefined));
 }
 
+/** CLI11 writes `""` for an option that has no value, even one that takes no text. */
+function isUnsetInCli11({ option }: Name, value: Value): boolean {
+  if (value.kind !== 'string' || value.text !== '' || option.list === 'nested') return false;
+  return option.members.some(
+    ({ type, map, transform }) =>
+      !map && !transform && (type.kind === 'number' || type.kind === 'boolean' || type === TYPES.complex),
+  );
+}
+
+/** Cuts a value into the words of each use, by the shape of its option. */
 class Shaper {
   fault: Special | undefined;
   keys: string[] | undefined;
@@ -58,7 +69,7 @@ class Shaper {
     const { option, gives } = this.name;
     if (isImpliedTrue(value)) {
       if (option.flag || gives !== undefined || option.implicit !== undefined) return undefined;
-      return this.refuse('missing-value', 'expected a value after the key', value);
+      return this.refuse('missing-value', say.valueAfterKey(), value);
     }
     const switched =
       gives !== undefined && 'text' in value && value.kind !== 'number'
@@ -71,6 +82,7 @@ class Shaper {
       value.kind === 'table' ? value.form === 'inline' && value.items.length === 0 : value.text === '{}';
     if (option.list && isBraces) return option.list === 'nested' ? [] : [[]];
     if (option.list === 'nested') return this.nested(value);
+    if (option.list === 'table') return [this.pairs(this.row(value))];
     if (option.list || option.isTuple) return [this.row(value)];
     if (value.kind !== 'list' || value.text !== undefined) return [[this.word(value)]];
     if ((option.repeat === 'join' || option.repeat === 'sum') && value.values.length > 0)
@@ -85,41 +97,36 @@ class Shaper {
     ];
   }
 
-  private refuse(code: DiagnosticCode, message: string, { start, end }: Extent): never[] {
+  private refuse(code: DiagnosticCode, message: Message, { start, end }: Extent): never[] {
     this.fault ??= { kind: 'fault', code, message, at: this.provenance.source.span(start, end) };
     return [];
   }
 
   private word(value: Value): Word {
-    const { source, host } = this.provenance;
+    const { source, expandsIn } = this.provenance;
     let text = value.kind === 'table' || value.kind === 'null' ? undefined : value.text;
     if (text === undefined) {
-      const wanted = this.name.option.list === 'table' && !this.keys ? 'a table' : 'a single value';
-      this.refuse(
-        'invalid-value',
-        `expected ${wanted}, got ${value.kind === 'null' ? 'null' : `a ${value.kind}`}`,
-        value,
-      );
-    } else if (host && text.includes('${')) text = this.expand(text, value, host);
+      const wantsTable = this.name.option.list === 'table' && !this.keys;
+      const got = value.kind === 'table' || value.kind === 'list' ? value.kind : 'null';
+      this.refuse('invalid-value', say.wrongShape({ wantsTable, got }), value);
+    } else if (expandsIn && text.includes('${')) text = this.expand(text, value, expandsIn);
     return { text: text ?? '', source, start: value.start, end: value.end, notes: undefined };
   }
 
-  private expand(text: string, at: Extent, host: Host): string {
-    return text.replace(VARIABLE, (_, literal?: string, name?: string, fallback?: string) => {
-      const value = literal
-        ? '${'
-        : name &&
-          (variable(host, name) ?? fallback ?? (Object.hasOwn(host.env, name) ? host.env[name] : undefined));
-      if (value === undefined && name)
-        this.refuse(
-          'unset-variable',
-          `the variable ${name} is not set; \${${name}:-text} gives it a default`,
-          at,
-        );
-      else if (value === undefined)
-        this.refuse('syntax', 'expected a name and } after ${; write $${ for the two marks themselves', at);
-      return value ?? '';
-    });
+  private expand(text: string, at: Extent, { host, budget }: Loader): string {
+    const pieces = expandVariables(text, host);
+    if (!Array.isArray(pieces)) return this.refuse(pieces.code, pieces.message, at).join('');
+    const size = pieces.reduce((sum, { length }) => sum + length, 0);
+    return budget.repeat(size, this.provenance.source.span(at.start, at.end)) ? pieces.join('') : '';
+  }
+
+  /** CLI11 writes a table as a list of keys and values in turn. */
+  private pairs(words: Word[]): Word[] {
+    const keys = words.filter((_, index) => index % 2 === 0).map(({ text }) => text);
+    const isPaired = words.length > 0 && words.length % 2 === 0 && !keys.some((key) => key.includes('='));
+    if (!isPaired || this.provenance.source.kind !== 'config') return words;
+    this.keys = keys;
+    return words.filter((_, index) => index % 2 === 1);
   }
 
   private split(value: Scalar, atSpaces: boolean): Scalar[] {
@@ -142,7 +149,7 @@ class Shaper {
       if (each.values.length === members.length) return each.values.map((member) => this.word(member));
       return this.refuse(
         'invalid-value',
-        `expected ${countOf(members.length, 'value')}, got ${each.values.length}`,
+        say.wrongCount({ expected: say.values({ count: members.length }), got: each.values.length }),
         each,
       );
     });

@@ -1,6 +1,9 @@
 import { looseName, nearest } from '../diagnostics/suggest.js';
-import { allCommands, type Command, type Name, type Option } from '../grammar/model.js';
-import { didYouMean } from '../messages/phrases.js';
+import type { Command, Name, Option } from '../grammar/model.js';
+import { isShown, shownCommands } from '../grammar/model.js';
+import type { Saying } from '../messages/message.js';
+import { say } from '../messages/parse.js';
+import { say as sayOfValues } from '../messages/values.js';
 
 /** A lookup by exact spelling and, failing that, by the one entry that differs only loosely. */
 class KeyTable<T> {
@@ -103,24 +106,19 @@ export function plainKeys(option: Option): string[] {
 }
 
 /** The cure for a key that a command does not have, and the option that was probably meant. */
-export function keyHint(command: Command, key: string, holdsTable: boolean): [hint: string, meant?: Option] {
+export function keyHint(command: Command, key: string, holdsTable: boolean): [hint: Saying, meant?: Option] {
   const { options, commands } = keysOf(command);
-  const visible = [...options.exact].filter(([, name]) => !name.option.spec.hidden).map(([name]) => name);
-  const sections = [...commands.exact].filter(([, child]) => !child.spec.hidden).map(([name]) => name);
+  const visible = [...options.exact].filter(([, name]) => isShown(name.option)).map(([name]) => name);
+  const sections = [...commands.exact].filter(([, child]) => isShown(child)).map(([name]) => name);
   let root = command;
   while (root.parent) root = root.parent;
-  for (const other of allCommands(root)) {
+  for (const other of shownCommands(root)) {
     const found = other === command ? undefined : findKey(other, key, holdsTable);
-    if (!found || ('option' in found ? found.option : found).spec.hidden) continue;
-    if (!('option' in found)) return [`; did you mean [${found.path.join('.')}]?`];
-    return [
-      other.parent
-        ? `; it belongs in [${other.path.join('.')}]`
-        : '; it belongs at the top level, above the first section',
-      found.option,
-    ];
+    if (!found || !isShown('option' in found ? found.option : found)) continue;
+    if (!('option' in found)) return [say.suggestedSection({ section: found.path.join('.') })];
+    return [say.belongsIn({ section: other.path.join('.') }), found.option];
   }
   const near = nearest(key, holdsTable ? [...sections, ...visible] : [...visible, ...sections]);
   const meant = options.exact.get(near ?? '')?.option;
-  return [didYouMean(near), meant];
+  return [near === undefined ? '' : sayOfValues.suggestion({ near }), meant];
 }

@@ -1,46 +1,70 @@
 import { scalar } from '../formats/items.js';
-import type { Option } from '../grammar/model.js';
+import type { Command, Option } from '../grammar/model.js';
 import { variable } from '../host/host.js';
 import { variableSource } from '../input/words.js';
 import type { Context } from './context.js';
+import type { FileValues } from './file-values.js';
 import { usesOf } from './item-values.js';
-import { type FileRun, NONE, Rank, Run, type Scope, type Use } from './run.js';
+import { BoundRun, LayeredRun, NONE } from './run.js';
+import { compareLayers, ENVIRONMENT, ENVIRONMENT_BELOW_FILES, type Use, type UsesByOption } from './use.js';
+
+/** A run, and what files say about it, lowest layer first. */
+export type RunWithFiles = readonly [run: BoundRun, files: readonly FileValues[]];
 
 /** Lays files and variables under what was typed, and picks the assignments that win. */
 export class Layers {
-  private readonly variables = new Map<Option, Use[]>();
+  private readonly variables = new Map<Option, readonly Use[]>();
 
   constructor(private readonly context: Context) {}
 
   /** Layers a run and all below it. */
-  apply(run: Run, scopes: readonly Scope[]): void {
-    const repeats = this.applyTo(run, scopes);
-    for (const child of run.children) this.apply(child, scopesOf(child, repeats));
-  }
-
-  /** Layers one run, and adds the subcommands that files run under it. */
-  applyTo(run: Run, scopes: readonly Scope[]): ReadonlyMap<Run, FileRun> | undefined {
-    run.scopes = scopes;
-    for (const option of run.command.options) {
-      if (option.env !== undefined || scopes.length > 0) this.addLower(run, option);
-      const uses = run.uses[option.index];
-      if (!uses || (uses.length === 1 && !uses[0]?.special)) continue;
-      if (run.winners === run.uses) run.winners = run.uses.slice();
-      run.winners[option.index] = winnersOf(option, uses);
+  apply(run: BoundRun, files: readonly FileValues[], parent?: LayeredRun): LayeredRun {
+    const layered = this.applyTo(run, files, parent);
+    if (files.length === 0) for (const child of run.children) this.apply(child, NONE, layered);
+    else {
+      for (const [child, own] of runsBelow(run, files))
+        if (child.reached !== 'file' || this.canRepeat(child, own)) this.apply(child, own, layered);
     }
-    for (const scope of scopes) for (const extra of scope.extras) run.extras.push(extra);
-    return scopes.length > 0 ? addFileRuns(run) : undefined;
+    return layered;
   }
 
-  private addLower(run: Run, option: Option): void {
-    const files = run.scopes.flatMap((scope) => scope.uses.get(option) ?? []);
-    const env = this.fromVariable(option);
-    if (files.length + env.length === 0) return;
-    const uses = (this.context.program.config.beatsEnv ? env.concat(files) : files.concat(env)).concat(
-      run.uses[option.index] ?? NONE,
-    );
-    run.uses[option.index] = uses;
-    run.winners[option.index] = uses;
+  /** Layers one run, and none below it. */
+  applyTo(run: BoundRun, files: readonly FileValues[], parent?: LayeredRun): LayeredRun {
+    const { secrets } = this.context.sink;
+    const uses = this.usesOf(run, files);
+    const winners = uses.slice();
+    for (const option of run.command.options) {
+      const own = uses[option.index];
+      if (!own) continue;
+      if (own.length > 1 || own[0]?.special) winners[option.index] = winnersOf(option, own);
+      if (option.secret) for (const { words } of own) for (const word of words) secrets.mask(word);
+    }
+    const extras = files.length === 0 ? run.extras : run.extras.concat(files.flatMap((file) => file.extras));
+    return new LayeredRun(run, parent, uses, winners, extras);
+  }
+
+  /** Each repeat of a command gets all its defaults, so a small file can multiply them. */
+  private canRepeat({ at }: BoundRun, files: readonly FileValues[]): boolean {
+    let size = files.length;
+    for (const { uses } of files)
+      for (const own of uses.values()) for (const use of own) size += use.words.length;
+    return this.context.loader.budget.repeat(size, at);
+  }
+
+  private usesOf({ command, typed }: BoundRun, files: readonly FileValues[]): UsesByOption {
+    if (files.length === 0 && !command.hasVariables) return typed;
+    const uses: (Use[] | undefined)[] = new Array(typed.length);
+    const add = ({ index }: Option, more: readonly Use[] = NONE): void => {
+      for (const use of more) if (uses[index]?.push(use) === undefined) uses[index] = [use];
+    };
+    const { beatsEnv } = this.context.program.config;
+    if (beatsEnv) for (const option of command.options) add(option, this.fromVariable(option));
+    for (const file of files) for (const [option, own] of file.uses) add(option, own);
+    for (const option of command.options) {
+      if (!beatsEnv) add(option, this.fromVariable(option));
+      add(option, typed[option.index]);
+    }
+    return uses;
   }
 
   /** A variable reads as INI's bare text does. */
@@ -51,44 +75,50 @@ export class Layers {
     if (uses) return uses;
     const text = variable(host, option.env);
     const source = variableSource(option.env, text ?? '');
-    const provenance = {
-      source,
-      rank: program.config.beatsEnv ? Rank.envBelowFiles : Rank.env,
-      separator: ',',
-    };
+    const layer = program.config.beatsEnv ? ENVIRONMENT_BELOW_FILES : ENVIRONMENT;
     const value = scalar('bare', source.text, 0, source.text.length);
-    uses = text === undefined ? [] : usesOf(option.plain, option.env, source.span(0), value, provenance);
+    uses =
+      text === undefined
+        ? NONE
+        : usesOf(option.plain, option.env, source.span(0), value, { source, layer, separator: ',' });
     this.variables.set(option, uses);
     return uses;
   }
 }
 
-/** Adds the subcommands that files run, after those that were typed. */
-function addFileRuns(run: Run): Map<Run, FileRun> {
-  const added = new Map<Run, FileRun>();
-  const fileRuns = run.scopes.flatMap((scope) => scope.runs);
-  const running = new Set(
-    [...run.children, ...fileRuns.filter(({ scope }) => scope)].map(({ command }) => command),
-  );
-  for (const fileRun of fileRuns) {
-    if (!fileRun.scope && running.has(fileRun.command)) continue;
-    running.add(fileRun.command);
-    added.set(Object.assign(new Run(fileRun.command, run, fileRun.at), { reached: 'file' }), fileRun);
+/** What files say about every run of each subcommand. */
+export function defaultsBelow(files: readonly FileValues[]): Map<Command, FileValues[]> {
+  const defaults = new Map<Command, FileValues[]>();
+  for (const file of files) {
+    for (const [command, values] of file.defaults)
+      if (defaults.get(command)?.push(values) === undefined) defaults.set(command, [values]);
   }
-  return added;
+  return defaults;
 }
 
-/** What files say about a subcommand's run, once its parent has been layered. */
-export function scopesOf(child: Run, fileRuns: ReadonlyMap<Run, FileRun> | undefined): readonly Scope[] {
-  if (!fileRuns || !child.parent) return NONE;
-  const scopes = child.parent.scopes.flatMap((scope) => scope.defaults.get(child.command) ?? []);
-  const own = fileRuns.get(child)?.scope;
-  return own ? [...scopes, own].sort((a, b) => a.rank - b.rank) : scopes;
+/** The subcommands that run under a run: those that were typed, then those that files run. */
+export function* runsBelow(run: BoundRun, files: readonly FileValues[]): Generator<RunWithFiles> {
+  const defaults = defaultsBelow(files);
+  for (const child of run.children) yield [child, defaults.get(child.command) ?? NONE];
+  const fileRuns = files.flatMap((file) => file.runs);
+  const running = new Set(
+    [...run.children, ...fileRuns.filter(({ own }) => own)].map(({ command }) => command),
+  );
+  for (const { command, at, own } of fileRuns) {
+    if (!own && running.has(command)) continue;
+    running.add(command);
+    const child = new BoundRun(command, undefined, at);
+    child.reached = 'file';
+    const shared = defaults.get(command) ?? NONE;
+    yield [child, own ? [...shared, own].sort((a, b) => compareLayers(a.layer, b.layer)) : shared];
+  }
 }
 
 function winnersOf(option: Option, uses: readonly Use[]): readonly Use[] | undefined {
-  const top = uses.at(-1)?.rank;
+  const top = uses.at(-1)?.layer;
   const gathers = option.spec.merge === 'append';
-  const beaten = uses.findLastIndex((use) => use.special?.kind === 'unset' || (!gathers && use.rank !== top));
+  const beaten = uses.findLastIndex(
+    (use) => use.special?.kind === 'unset' || (!gathers && use.layer !== top),
+  );
   return beaten === uses.length - 1 ? undefined : uses.slice(beaten + 1);
 }

@@ -2,11 +2,12 @@ import type { Span } from '../diagnostics/source.js';
 import type { Name, Option } from '../grammar/model.js';
 import { isComplexPair } from '../grammar/numbers.js';
 import { TYPES } from '../grammar/types.js';
-import { type Word, wordAt } from '../input/words.js';
-import { countOf } from '../messages/phrases.js';
+import { sliceWord, type Word, wordAt } from '../input/words.js';
+import { say } from '../messages/parse.js';
 import type { Context } from './context.js';
-import { isValueWord } from './lookup.js';
-import type { Run, Use } from './run.js';
+import { isValueWord, secretValueStart } from './lookup.js';
+import type { BoundRun } from './run.js';
+import type { Use } from './use.js';
 import { accepts } from './word-value.js';
 
 /** A place in a command line that is being bound. */
@@ -14,19 +15,31 @@ export interface Cursor {
   readonly context: Context;
   readonly words: readonly Word[];
   /** The run whose words these are. */
-  readonly run: Run;
+  readonly run: BoundRun;
   index: number;
+}
+
+/** Masks a secret whose option is taken for a plain value, as in `--port --token=x` or `-- --token x`. */
+export function maskIfSecretOption({ program, sink }: Context, words: readonly Word[], index: number): void {
+  const word = words[index] as Word;
+  const start = sink.secrets.arePossible ? secretValueStart(program.root, word.text) : undefined;
+  const secret = start === word.text.length ? words[index + 1] : start && sliceWord(word, start);
+  if (secret) sink.secrets.mask(secret);
 }
 
 /** Takes the next word, whatever it looks like, or reports that there is none. */
 export function nextValue(cursor: Cursor, name: Name, at: Span): Word | undefined {
-  if (cursor.index < cursor.words.length) return cursor.words[cursor.index++];
-  const { length } = name.option.members;
-  cursor.context.sink.error(
-    'missing-value',
-    `${name.text} needs ${length > 1 ? countOf(length, 'value') : 'a value'}`,
-    at,
-  );
+  const { context, words } = cursor;
+  if (cursor.index === words.length)
+    context.sink.error(
+      'missing-value',
+      say.needsValue({ name: name.text, count: name.option.members.length }),
+      at,
+    );
+  else {
+    maskIfSecretOption(context, words, cursor.index);
+    return words[cursor.index++];
+  }
   return undefined;
 }
 
@@ -34,26 +47,26 @@ export function nextValue(cursor: Cursor, name: Name, at: Span): Word | undefine
  * Adds to a use the words after its name: those it must have, then those it may have. `--tag=a` is
  * joined, and takes only what completes that one value. False if the line ends too soon.
  */
-export function takeValues(cursor: Cursor, owner: Run, use: Use, isJoined: boolean): boolean {
+export function takeValues(cursor: Cursor, owner: BoundRun, use: Use, isJoined: boolean): boolean {
   const { words } = use;
   const { option } = use.name;
   const isOptional =
     option.implicit !== undefined || (option.list !== undefined && option.spec.minItems === 0);
   if ((isJoined || !isOptional) && !takeItem(cursor, use, isJoined)) return false;
   if (isJoined || (!option.isGreedy && !isOptional)) return true;
-  const keeps = words.length;
+  const needed = words.length;
   const room = option.isGreedy ? roomLeft(owner, option) : 1;
   while (words.length < room && offers(cursor, option, words.length)) {
     if (!takeItem(cursor, use, false)) return false;
   }
-  if (words.length > keeps) owner.lender = { use, keeps, after: owner.operands.length };
+  if (words.length > needed) owner.greedyUse = { use, needed, operandsBefore: owner.operands.length };
   return true;
 }
 
 /** How many words a list can take at this use. A nested list's limit counts rows, not words. */
-function roomLeft(owner: Run, option: Option): number {
+function roomLeft(owner: BoundRun, option: Option): number {
   if (option.maxItems === Infinity || option.list === 'nested') return Infinity;
-  const earlier = owner.uses[option.index] ?? [];
+  const earlier = owner.typed[option.index] ?? [];
   return earlier.reduce((room, use) => room - use.words.length, option.maxItems * option.members.length);
 }
 

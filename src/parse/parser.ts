@@ -1,176 +1,116 @@
+import { Secrets } from '../diagnostics/secrets.js';
 import { Sink } from '../diagnostics/sink.js';
-import { objection } from '../grammar/checks.js';
-import type { Option } from '../grammar/model.js';
-import type { Host } from '../host/host.js';
-import { expandHome } from '../host/paths.js';
-import { InputMux } from '../input/mux.js';
+import type { Command } from '../grammar/model.js';
+import { createHost, type Host } from '../host/host.js';
+import type { Limits } from '../input/limits.js';
+import { Loader } from '../input/loader.js';
 import type { Word } from '../input/words.js';
-import { Assembler } from './assemble.js';
 import { bindWords } from './bind-words.js';
-import { ConfigFiles, type ConfigInput, defaultConfigs, reportNoConfig, search } from './config-files.js';
+import { ConfigFiles, type ConfigInput } from './config-files.js';
 import type { Context, Mode } from './context.js';
-import { applyBeforeParse, expandResponseFiles, wordsFromEnv } from './expand-words.js';
+import { WordExpander } from './expand-words.js';
+import type { FileValues } from './file-values.js';
 import { Layers } from './layers.js';
+import type { BoundLine, ReportsMissing, ResolvedLine } from './line.js';
 import type { Program } from './program.js';
-import { checkRelations, reportMissing, settleExclusions } from './rules.js';
-import type { Line, Run, Scope, Use } from './run.js';
-import { ruleContext } from './values.js';
+import { askRules, Resolver } from './resolve.js';
 
-/** A mux with the program's limits, whose sink knows whether there are secrets to guard. */
-export function muxFor(program: Program, host?: Partial<Host>, limits?: Program['app']['limits']): InputMux {
-  const mux = new InputMux({ host, limits: { ...program.app.limits, ...limits } });
-  mux.sink = new Sink(program.hasSecret);
-  return mux;
+/** A sink that knows whether the program has secrets to mask. */
+export function sinkFor(program: Program): Sink {
+  return new Sink(new Secrets(program.hasSecret));
 }
 
-/**
- * The one parser. A line goes through `expand`, `bind` and `resolve`. Files and variables are read
- * once, however many lines there are.
- */
+export function loaderFor(program: Program, host?: Partial<Host>, limits?: Partial<Limits>): Loader {
+  return new Loader(createHost(host), sinkFor(program), { ...program.app.limits, ...limits });
+}
+
+export interface ResolveOptions {
+  /** Default: the files that the line names, or else the usual ones. */
+  readonly configs?: ConfigFiles | undefined;
+  /** The part of those files' values to use. Default: all. */
+  readonly files?: readonly FileValues[];
+  /** A command that may still get a subcommand. */
+  readonly open?: Command | undefined;
+  /** Where the line's faults go. Default: the parser's sink, which always gets those of config files. */
+  readonly sink?: Sink;
+}
+
+/** The one parser. A line is bound, then resolved. Files and variables are read once, however many lines there are. */
 export class Parser implements Context {
   readonly host: Host;
   readonly sink: Sink;
-  private readonly layers: Layers;
-  private readonly assembler: Assembler;
+  private readonly layers = new Layers(this);
+  private readonly expander = new WordExpander();
   private readonly configs = new Map<string, ConfigFiles>();
-  private envWords: Word[] | undefined;
 
   /** @param base Config files that lie under every line, in place of the default ones. */
   constructor(
     readonly program: Program,
-    readonly mux: InputMux,
+    readonly loader: Loader,
     readonly mode: Mode = {},
     readonly base?: readonly ConfigInput[],
   ) {
-    this.host = mux.host;
-    this.sink = mux.sink;
-    this.layers = new Layers(this);
-    this.assembler = new Assembler(this);
+    this.host = loader.host;
+    this.sink = loader.sink;
   }
 
   /** A parser for trying words or text out, which reports nowhere and runs no `each`. */
   rehearsal(mode: Mode, base?: readonly ConfigInput[], program: Program = this.program): Parser {
-    return new Parser(
-      program,
-      muxFor(program, this.host, this.mux.limits),
-      { ...mode, dry: true, partial: true },
-      base,
-    );
+    const loader = this.loader.again(sinkFor(program));
+    return new Parser(program, loader, { ...mode, dry: true, partial: true }, base);
   }
 
-  /** Puts the words of `envArgs` first, expands `@file`s, then asks `beforeParse`. */
-  expand(typed: readonly Word[]): readonly Word[] {
-    const { envArgs, responseFiles, beforeParse } = this.program.app;
-    let words = typed;
-    if (envArgs) {
-      this.envWords ??= wordsFromEnv(this);
-      words = [...this.envWords, ...words];
-    }
-    if (responseFiles) words = expandResponseFiles(this, words);
-    return beforeParse ? applyBeforeParse(this, words) : words;
+  /** This parser's context, with a sink of its own. */
+  trial(): Context {
+    const { program, loader, host, mode } = this;
+    return { program, loader, host, mode, sink: this.sink.trial() };
   }
 
-  /** Expands and binds a line's words. */
-  bind(typed: readonly Word[], settled = 0): Line {
-    const { faults } = this.sink;
-    const words = this.expand(typed);
-    const isUnread = this.sink.faults > faults;
-    const line = bindWords(this, words, settled);
+  /**
+   * Expands and binds a line's words. Nothing is reported until the line is resolved.
+   *
+   * @param menuWords The number of leading words that enter a menu.
+   */
+  bind(typed: readonly Word[], menuWords = 0): BoundLine {
+    const context = this.trial();
+    const words = this.expander.expand(context, typed);
+    const isUnread = context.sink.failed || this.loader.budget.isSpent;
+    const line = bindWords(context, words, menuWords);
     line.incomplete ||= isUnread;
-    line.failed = this.sink.faults > faults;
+    line.reports = context.sink.reports;
     line.root.at = typed[0];
     return line;
   }
 
   /** The config files under a line: those it names, or else the usual ones. */
-  configsOf(line: Line): ConfigFiles {
+  configsOf({ requests }: Pick<BoundLine, 'requests'>): ConfigFiles {
     let key = '';
-    for (const { role, value } of line.requests) {
-      if (role === 'config' || role === 'noConfig') key += value ? `\0${value.text}` : '\0\0';
+    for (const { role, value } of requests) {
+      if (role === 'config' || role === 'noConfig') key += `\0${role}\0${value?.text}`;
     }
-    let configs = this.configs.get(key);
-    if (configs) return configs;
-    const named = line.requests.flatMap(({ role, value }): ConfigInput[] =>
-      role === 'config' && value
-        ? [{ input: search(this, expandHome(value.text, this.host)), running: 'configurable', from: value }]
-        : [],
-    );
-    const inputs = [...(this.base ?? (key === '' ? defaultConfigs(this) : [])), ...named];
-    const lacksFile =
-      !this.base && inputs.length === 0 && this.program.config.required === true && !line.request('noConfig');
-    if (lacksFile) reportNoConfig(this);
-    configs = new ConfigFiles(this, inputs);
-    configs.incomplete ||= lacksFile;
+    const configs = this.configs.get(key) ?? ConfigFiles.forLine(this, requests, this.base);
     this.configs.set(key, configs);
     return configs;
   }
 
-  /**
-   * Layers, converts and checks a bound line. Sets `line.failed` if anything is wrong with it.
-   *
-   * @param open A run that may still get a subcommand.
-   */
-  resolve(
-    line: Line,
-    configs: ConfigFiles = this.configsOf(line),
-    open?: Run,
-    scopes: readonly Scope[] = configs.scopes,
-  ): Line {
-    const { faults } = this.sink;
+  /** Layers, converts and checks a bound line, and reports all that is wrong with it. */
+  resolve(line: BoundLine, options: ResolveOptions = {}): ResolvedLine {
+    const { configs = this.configsOf(line), files = configs.values, open, sink = this.sink } = options;
+    const context = this.trial();
+    context.sink.addAll(line.reports);
     // A config is printed or explained to be worked on, so it need not be complete.
     const isPartial =
-      this.mode.partial ||
-      (line.requests.length > 0 &&
-        line.requests.some(({ role }) => role === 'printConfig' || role === 'explainConfig'));
-    line.incomplete ||= configs.incomplete || isPartial;
-    if (configs.excused.length > 0) line.excused = [...line.excused, ...configs.excused];
-    if (this.program.driver) this.program.driver.resolve(this, line, scopes);
-    else {
-      this.layers.apply(line.root, scopes);
-      this.settle(line.root);
-      this.convert(line, line.root, open);
-    }
-    line.failed ||= configs.failed || configs.incomplete || this.sink.faults > faults;
-    if (!line.failed && !isPartial) this.askRules(line.root);
-    line.failed ||= this.sink.faults > faults;
-    return line;
-  }
-
-  private settle(run: Run): void {
-    if (run.command.relations.length + run.command.groups.length > 0) settleExclusions(run);
-    for (const child of run.children) this.settle(child);
-  }
-
-  private convert(line: Line, run: Run, open: Run | undefined): void {
-    for (const option of run.command.options) {
-      const uses = run.winners[option.index];
-      if (uses) run.given[option.index] = this.valueOf(option, uses);
-      else if (option.required) reportMissing(this, line, run, option);
-    }
-    checkRelations(this, line, run, run === open);
-    for (const child of run.children) this.convert(line, child, open);
-  }
-
-  private valueOf(option: Option, uses: readonly Use[]): unknown {
-    const { deprecated } = option.spec;
-    if (deprecated) {
-      const { label, at } = uses[0] as Use;
-      this.sink.warn(
-        'deprecated',
-        `${label} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`,
-        at,
-      );
-    }
-    return this.assembler.value(option, uses);
-  }
-
-  private askRules(run: Run): void {
-    const { rules } = run.command.spec;
-    for (let index = 0; rules && index < rules.length; index++) {
-      const reason = objection(rules[index] as (typeof rules)[number], ruleContext(run, this.host));
-      if (reason !== undefined)
-        this.sink.error('rule', reason || `${run.command.name}: these values do not go together`, run.at);
-    }
-    for (const child of run.children) this.askRules(child);
+      this.mode.partial === true ||
+      line.requests.some(({ role }) => role === 'printConfig' || role === 'explainConfig');
+    const isWhole = !isPartial && !line.incomplete && !configs.incomplete;
+    const reportsMissing: ReportsMissing = (option) =>
+      isWhole && !(option && (line.reported?.has(option) || configs.reported.has(option)));
+    const root =
+      this.program.driver?.resolve(context, line, files, reportsMissing) ??
+      new Resolver(context, reportsMissing, open).resolve(this.layers.apply(line.root, files));
+    const isSound = !configs.failed && !configs.incomplete && !this.loader.budget.isSpent;
+    if (isSound && !context.sink.failed && !isPartial) askRules(context, root);
+    sink.addAll(context.sink.reports);
+    return { bound: line, root, configs, failed: !isSound || context.sink.failed };
   }
 }

@@ -1,4 +1,4 @@
-import { ArgvcError, messageOf } from '../diagnostics/diagnostic.js';
+import { messageOf, Refusal } from '../diagnostics/diagnostic.js';
 import { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
 import type { DocumentOptions } from '../formats/document.js';
@@ -9,6 +9,7 @@ import type { Path, SpecReport } from '../grammar/fields.js';
 import type { Grammar } from '../grammar/model.js';
 import type { ConfigFields } from '../grammar/spec.js';
 import { DEFAULT_LIMITS } from '../input/limits.js';
+import { say } from '../messages/values.js';
 import type { Driver } from './driver.js';
 
 /** How an app finds and reads config files. */
@@ -30,10 +31,11 @@ export type LocateField = (path: Path, part?: 'key') => Span | undefined;
 /** Gives what `check` makes of a spec, or throws an `ArgvcError` that lists every fault that it reports. */
 export function checkSpec<T>(check: (report: SpecReport) => T, locate?: LocateField): T {
   const sink = new Sink();
-  const made = check((path, message, part) => {
-    const subject = part === 'key' && message.startsWith('unknown field') ? path.slice(0, -1) : path;
-    const lead = subject.length > 0 ? `${subject.join('.')}: ` : '';
-    sink.error('invalid-spec', lead + message, locate?.(path, part));
+  const made = check((path, fault, part) => {
+    // An unknown field is named by its message, which is about the table that holds it.
+    const subject = typeof fault !== 'string' && fault.kind === 'unknownField' ? path.slice(0, -1) : path;
+    const message = subject.length > 0 ? say.about({ name: subject.join('.'), fault }) : fault;
+    sink.error('invalid-spec', message, locate?.(path, part));
   });
   sink.throwIfFailed();
   return made;
@@ -43,8 +45,7 @@ function formatOf({ format, formats }: ConfigSpec, report: SpecReport): Format |
   try {
     return format === undefined ? undefined : chooseFormat(format, formats);
   } catch (error) {
-    const message = error instanceof ArgvcError ? error.diagnostics[0]?.message : undefined;
-    report(['config', 'format'], message ?? messageOf(error));
+    report(['config', 'format'], error instanceof Refusal ? error.saying : messageOf(error));
     return undefined;
   }
 }

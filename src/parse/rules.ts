@@ -1,16 +1,20 @@
-import { placeOf, type Span } from '../diagnostics/source.js';
+// What options and commands demand of each other: `required`, `needs`, `excludes`, groups and counts.
+import type { Sink } from '../diagnostics/sink.js';
+import { noteAt, type Span } from '../diagnostics/source.js';
 import { type Command, type Group, isOption, type Option, type Relation } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { countOf, listOf, quote } from '../messages/phrases.js';
-import type { Context } from './context.js';
-import type { Line, Run, Use } from './run.js';
-import { commandsHint, reportExcessCommand } from './unknown-words.js';
+import type { Saying } from '../messages/message.js';
+import { say } from '../messages/parse.js';
+import { say as sayOfValues } from '../messages/values.js';
+import type { ReportsMissing } from './line.js';
+import type { LayeredRun } from './run.js';
+import { commandsToOffer, reportExcessCommand } from './unknown-words.js';
+import { compareLayers, type Use } from './use.js';
 
 /** An option or command that is in force, and where it was asked for. */
 interface Presence {
-  readonly label: string;
+  readonly label: Saying;
   readonly at: Span | undefined;
-  readonly rank: number;
 }
 
 /** Whether a use turns a flag off or empties a list. Such an option needs and excludes nothing. */
@@ -21,111 +25,101 @@ function isOff({ name, words, special }: Use): boolean {
   return flag === 'count' ? TYPES.count.parse(text) === 0 : TYPES.bool.parse(text) === name.negated;
 }
 
-function presenceOf(run: Run, part: Option | Command): Presence | undefined {
-  if (!isOption(part)) {
-    const found =
-      part === run.command ? run : run.parent?.children.find((sibling) => sibling.command === part);
-    return found && { label: `the command ${quote(part.name)}`, at: found.at, rank: Number.NaN };
-  }
-  const use = run.of(part.owner)?.winners[part.index]?.at(-1);
+function useInForce(run: LayeredRun, option: Option): Use | undefined {
+  const use = run.of(option.owner)?.winners[option.index]?.at(-1);
   return use && !isOff(use) ? use : undefined;
 }
 
-function drop(run: Run, option: Option): void {
-  const owner = run.of(option.owner) as Run;
-  if (owner.winners === owner.uses) owner.winners = owner.uses.slice();
-  owner.winners[option.index] = undefined;
+// Kept for each parent, since each of a file's many repeats may ask after the same sibling.
+const firstRuns = new WeakMap<LayeredRun, Map<Command, LayeredRun>>();
+
+function siblingOf({ parent }: LayeredRun, command: Command): LayeredRun | undefined {
+  if (parent && !firstRuns.has(parent))
+    firstRuns.set(parent, new Map(parent.children.toReversed().map((run) => [run.command, run])));
+  return parent && firstRuns.get(parent)?.get(command);
 }
 
-function givenIn(run: Run, { options }: Group): [Option, Presence][] {
-  return options.flatMap((option): [Option, Presence][] => {
-    const presence = presenceOf(run, option);
-    return presence ? [[option, presence]] : [];
-  });
+function labelOf(part: Option | Command): Saying {
+  return isOption(part) ? part.label : say.theCommand({ name: part.name });
 }
 
-/** Of options that exclude each other, drops those of lower layers before anything is converted. */
-export function settleExclusions(run: Run): void {
+function presenceOf(run: LayeredRun, part: Option | Command): Presence | undefined {
+  if (isOption(part)) return useInForce(run, part);
+  const found = part === run.command ? run : siblingOf(run, part);
+  return found && { label: labelOf(part), at: found.at };
+}
+
+function strikeOut(run: LayeredRun, { name: { option } }: Use): void {
+  (run.of(option.owner) as LayeredRun).winners[option.index] = undefined;
+}
+
+function usesIn(run: LayeredRun, { options }: Group): Use[] {
+  return options.flatMap((option) => useInForce(run, option) ?? []);
+}
+
+const highestFirst = (a: Use, b: Use): number => compareLayers(b.layer, a.layer);
+
+function settleRun(run: LayeredRun): void {
   const { relations, groups } = run.command;
   const pairs = relations.flatMap(({ kind, from, to }) => {
-    const [a, b] = [presenceOf(run, from), presenceOf(run, to)];
-    if (kind !== 'excludes' || !a || !b || !isOption(from) || !isOption(to) || a.rank === b.rank) return [];
-    return [
-      a.rank > b.rank ? { winner: from, loser: to, rank: a.rank } : { winner: to, loser: from, rank: b.rank },
-    ];
+    if (kind !== 'excludes' || !isOption(from) || !isOption(to)) return [];
+    const [a, b] = [useInForce(run, from), useInForce(run, to)];
+    if (!a || !b || highestFirst(a, b) === 0) return [];
+    return [highestFirst(a, b) < 0 ? { winner: a, loser: b } : { winner: b, loser: a }];
   });
-  // Highest first, so that an option which has itself been dropped drops no other.
-  for (const { winner, loser } of pairs.sort((a, b) => b.rank - a.rank))
-    if (presenceOf(run, winner)) drop(run, loser);
+  // Highest first, so that an option which has itself been struck out strikes out no other.
+  for (const { winner, loser } of pairs.sort((a, b) => highestFirst(a.winner, b.winner)))
+    if (useInForce(run, winner.name.option)) strikeOut(run, loser);
   for (const group of groups) {
-    const given = givenIn(run, group).sort(([, a], [, b]) => b.rank - a.rank);
-    const lowestKept = given[(group.spec.maxOptions ?? Infinity) - 1]?.[1].rank ?? -Infinity;
-    for (const [option, { rank }] of given) if (rank < lowestKept) drop(run, option);
+    const uses = usesIn(run, group).sort(highestFirst);
+    const lowestKept = uses[(group.spec.maxOptions ?? Infinity) - 1];
+    for (const use of uses) if (lowestKept && highestFirst(lowestKept, use) < 0) strikeOut(run, use);
   }
+}
+
+/** Of options that exclude each other, strikes out those of lower layers, in a run and all below it. */
+export function settleExclusions(run: LayeredRun): void {
+  if (run.command.relations.length + run.command.groups.length > 0) settleRun(run);
+  for (const child of run.children) settleExclusions(child);
 }
 
 function isLater(a: Presence, b: Presence): boolean {
   return a.at?.source === b.at?.source ? (a.at?.start ?? 0) > (b.at?.start ?? 0) : a.at?.source !== undefined;
 }
 
-function reportConflict({ sink }: Context, a: Presence, b: Presence): void {
-  const [first, second] = isLater(a, b) ? [b, a] : [a, b];
-  const note = first.at?.source && `${first.label} is set at ${placeOf(first.at)}`;
-  sink.error('conflict', `${second.label} cannot be used with ${first.label}`, second.at, note);
+function checkRelation(
+  sink: Sink,
+  run: LayeredRun,
+  relation: Relation,
+  reportsMissing: ReportsMissing,
+): void {
+  const { kind, from, to } = relation;
+  const present = presenceOf(run, from);
+  const other = present && presenceOf(run, to);
+  if (present && other && kind === 'excludes') {
+    const [first, second] = isLater(present, other) ? [other, present] : [present, other];
+    const note = noteAt(first.at, ({ place }) => say.setAt({ name: first.label, place }));
+    sink.error('conflict', say.excludesOther({ name: second.label, other: first.label }), second.at, note);
+  } else if (present && !other && kind === 'needs' && reportsMissing(isOption(to) ? to : undefined))
+    sink.error('required', say.needsOther({ name: present.label, other: labelOf(to) }), present.at);
 }
 
-function checkRelation(context: Context, line: Line, run: Run, { kind, from, to }: Relation): void {
-  const [present, other] = [presenceOf(run, from), presenceOf(run, to)];
-  if (!present) return;
-  if (kind === 'excludes') {
-    // Where each excludes the other, the one that is later in the line speaks for both.
-    const owner = isOption(to) ? to.owner : to;
-    const isMutual = owner.relations.some(
-      (back) => back.kind === kind && back.from === to && back.to === from,
-    );
-    const yields =
-      other &&
-      isMutual &&
-      (isLater(other, present) || (!isLater(present, other) && other.label > present.label));
-    if (other && !yields) reportConflict(context, present, other);
-  } else if (!other && !line.incomplete && !(isOption(to) && line.excused.includes(to))) {
-    context.sink.error(
-      'required',
-      `${present.label} needs ${isOption(to) ? to.label : `the command ${quote(to.name)}`}`,
-      present.at,
-    );
-  }
+function checkGroup(sink: Sink, run: LayeredRun, group: Group, reportsMissing: ReportsMissing): void {
+  const { minOptions: fewest = 0, maxOptions: most = Infinity } = group.spec;
+  const uses = usesIn(run, group).sort((a, b) => (isLater(a, b) ? 1 : -1));
+  const options = group.options.map(({ label }) => label);
+  const extra = uses[most];
+  if (extra) sink.error('conflict', say.tooManyOfGroup({ name: extra.label, most, options }), extra.at);
+  else if (uses.length < fewest && group.options.every((option) => reportsMissing(option)))
+    sink.error('required', say.tooFewOfGroup({ fewest, options }), run.at);
 }
 
-function checkGroup(context: Context, line: Line, run: Run, group: Group): void {
-  const { minOptions = 0, maxOptions = Infinity } = group.spec;
-  const given = givenIn(run, group).map(([, presence]) => presence);
-  const labels = listOf(group.options.map(({ label }) => label));
-  if (given.length > maxOptions) {
-    const extra = given.sort((a, b) => (isLater(a, b) ? 1 : -1))[maxOptions];
-    context.sink.error(
-      'conflict',
-      `${extra?.label} is one too many: give at most ${maxOptions} of ${labels}`,
-      extra?.at,
-    );
-  } else if (
-    given.length < minOptions &&
-    !line.incomplete &&
-    !group.options.some((option) => line.excused.includes(option))
-  ) {
-    context.sink.error('required', `give at least ${minOptions} of ${labels}`, run.at);
-  }
-}
-
-export function reportMissing(context: Context, line: Line, run: Run, option: Option): void {
-  if (line.incomplete || line.excused.includes(option)) return;
-  const subject = option.positional ? `the argument <${option.label}>` : option.label;
-  const cure = option.env ? `; give it, or set ${option.env}` : '';
-  context.sink.error(
-    'required',
-    `${run.parent ? `${run.command.name}: ` : ''}${subject} is required${cure}`,
-    run.at,
-  );
+export function reportMissing(sink: Sink, run: LayeredRun, { label, positional, env }: Option): void {
+  const fault = say.isRequired({
+    name: positional ? say.theArgument({ name: label }) : label,
+    variable: env,
+  });
+  sink.error('required', run.parent ? sayOfValues.about({ name: run.command.name, fault }) : fault, run.at);
 }
 
 /**
@@ -133,16 +127,23 @@ export function reportMissing(context: Context, line: Line, run: Run, option: Op
  *
  * @param isOpen Whether a subcommand may yet follow, as it may when a script enters a menu.
  */
-export function checkRelations(context: Context, line: Line, run: Run, isOpen: boolean): void {
+export function checkRelations(
+  sink: Sink,
+  run: LayeredRun,
+  reportsMissing: ReportsMissing,
+  isOpen: boolean,
+): void {
   const { command, children } = run;
-  for (const relation of command.relations) checkRelation(context, line, run, relation);
-  for (const group of command.groups) checkGroup(context, line, run, group);
+  for (const relation of command.relations) checkRelation(sink, run, relation, reportsMissing);
+  for (const group of command.groups) checkGroup(sink, run, group, reportsMissing);
   if (command.commands.length === 0) return;
-  const { minCommands = 0, maxCommands = Infinity } = command.spec;
-  const extra = children[maxCommands];
-  if (extra) reportExcessCommand(context.sink, command, extra.command.name, extra.at);
-  if (children.length < minCommands && !isOpen && !line.incomplete) {
-    const wanted = minCommands === 1 ? 'a command' : `at least ${countOf(minCommands, 'command')}`;
-    context.sink.error('required', `${command.name} needs ${wanted}${commandsHint(command)}`, run.at);
-  }
+  const { minCommands: fewest = 0, maxCommands: most = Infinity } = command.spec;
+  const extra = children.length > most ? children[most] : undefined;
+  if (extra) reportExcessCommand(sink, command, extra.command.name, extra.at);
+  if (children.length < fewest && !isOpen && reportsMissing())
+    sink.error(
+      'required',
+      say.needsCommand({ name: command.name, fewest, commands: commandsToOffer(command) }),
+      run.at,
+    );
 }

@@ -1,97 +1,114 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { Command, Name } from '../grammar/model.js';
+import { type Command, isShown, type Name } from '../grammar/model.js';
 import type { Word } from '../input/words.js';
-import { didYouMean, listOf, MASK, quote } from '../messages/phrases.js';
+import { say } from '../messages/parse.js';
+import type { Context } from './context.js';
 import { fallback, takesCommand } from './lookup.js';
-import type { Run } from './run.js';
+import type { BoundRun } from './run.js';
 
 const MOST_COMMANDS_SHOWN = 8;
 
-/** `; the commands are a, b and c`, if they are few enough to list. */
-export function commandsHint(command: Command): string {
-  const names = command.commands.filter(({ spec }) => !spec.hidden).map(({ name }) => name);
-  return names.length > 0 && names.length <= MOST_COMMANDS_SHOWN ? `; use ${listOf(names)}` : '';
+/** The names of a command's subcommands, if they are few enough for a message to list. */
+export function commandsToOffer({ commands }: Command): string[] {
+  const names: string[] = [];
+  for (const child of commands) if (isShown(child) && names.push(child.name) > MOST_COMMANDS_SHOWN) return [];
+  return names;
 }
 
 export function reportExcessCommand(sink: Sink, parent: Command, name: string, at: Span | undefined): void {
-  const message = `${quote(name)} is one command too many: ${parent.name} takes at most ${parent.spec.maxCommands}`;
-  sink.error('conflict', message, at);
+  sink.error(
+    'conflict',
+    say.tooManyCommands({ name, parent: parent.name, most: parent.spec.maxCommands ?? 1 }),
+    at,
+  );
 }
 
-function visibleNames(command: Command | undefined, table: 'optionNames' | 'keywords'): [string, Name][] {
+function shownNames(command: Command | undefined, table: 'optionNames' | 'keywords'): [string, Name][] {
   if (!command) return [];
   return [
-    ...command[table].entries().filter(([, name]) => !name.option.spec.hidden),
-    ...visibleNames(fallback(command), table),
+    ...command[table].entries().filter(([, name]) => isShown(name.option)),
+    ...shownNames(fallback(command), table),
   ];
 }
 
+/** Whether a word may be compared with the app's names. A hint would give part of a secret away. */
+function mayHint({ program, sink }: Context, word: Word): boolean {
+  return !sink.secrets.covers(word) && sink.hints.allows(program.nameCount);
+}
+
 /** Reports an option that no command in reach has. Returns the name that was probably meant. */
-export function reportUnknownOption(sink: Sink, run: Run, word: Word): Name | undefined {
-  const { text } = word;
+export function reportUnknownOption(context: Context, run: BoundRun, word: Word): Name | undefined {
+  const { sink } = context;
+  const name = sink.secrets.shown(word);
   for (let child = run; child.parent; child = child.parent) {
-    const above = child.parent.command.optionNames.get(text);
-    if (!above) continue;
+    // It may belong to the command above, or to the one that this is chained to.
+    const { children } = child.parent;
+    const owners = [child.parent, ...children.slice(-2, children.at(-1) === child ? -1 : 0)];
+    const meant = owners.map(({ command }) => command.optionNames.get(name)).find(Boolean);
+    if (!meant) continue;
     sink.error(
       'unknown-option',
-      `${text} is an option of ${child.parent.command.name}; put it before ${quote(child.command.name)}`,
+      say.optionTooLate({ name, owner: meant.option.owner.name, before: child.command.name }),
       word,
     );
-    return above;
+    return meant;
   }
-  const names = new Map(visibleNames(run.command, 'optionNames'));
-  const near = nearest(text, names.keys());
-  const below =
-    near === undefined
-      ? run.command.commands.find((child) => !child.spec.hidden && child.optionNames.get(text))
-      : undefined;
-  sink.error(
-    'unknown-option',
-    `unknown option ${quote(text)}${below ? `; it is an option of the command ${quote(below.name)}` : didYouMean(near)}`,
-    word,
-  );
-  return below?.optionNames.get(text) ?? names.get(near ?? '');
+  const hints = mayHint(context, word);
+  const names = new Map(hints ? shownNames(run.command, 'optionNames') : []);
+  const near = nearest(name, names.keys());
+  const below = (hints && near === undefined ? run.command.commands.filter(isShown) : [])
+    .map(({ optionNames }) => optionNames.get(name))
+    .find((found) => found && isShown(found.option));
+  const message = below
+    ? say.optionOfChild({ name, owner: below.option.owner.name })
+    : say.unknownOption({ name, near });
+  sink.error('unknown-option', message, word);
+  return below ?? names.get(near ?? '');
+}
+
+/** The commands and keywords that could stand here. */
+function plainWordsOf(run: BoundRun): string[] {
+  const commands = (parent: BoundRun | undefined): string[] => {
+    if (!parent) return [];
+    const own = takesCommand(parent) ? parent.command.commandNames.entries() : [];
+    return [...own.flatMap(([name, command]) => (isShown(command) ? name : [])), ...commands(parent.parent)];
+  };
+  return [...commands(run), ...shownNames(run.command, 'keywords').map(([name]) => name)];
 }
 
 /**
  * Reports a word that nothing takes. Returns true if it was meant as a command or keyword, in which
  * case the words after it cannot be judged.
  */
-export function reportStray(sink: Sink, run: Run, word: Word): boolean {
+export function reportStray(context: Context, run: BoundRun, word: Word): boolean {
+  const { sink } = context;
   const { command } = run;
-  const { text } = word;
-  if (text === '') {
-    sink.error('unexpected-argument', 'unexpected empty argument', word);
-    return false;
+  for (let parent: BoundRun | undefined = run; parent; parent = parent.parent) {
+    if (takesCommand(parent) || !parent.command.commandNames.get(word.text)) continue;
+    reportExcessCommand(sink, parent.command, word.text, word);
+    return true;
   }
-  const commands: string[] = [];
-  for (let parent: Run | undefined = run; parent; parent = parent.parent) {
-    const names = parent.command.commandNames.entries().filter(([, { spec }]) => !spec.hidden);
-    if (takesCommand(parent)) commands.push(...names.map(([name]) => name));
-    else if (parent.command.commandNames.get(text)) {
-      reportExcessCommand(sink, parent.command, text, word);
-      return true;
-    }
-  }
-  const near = nearest(text, [...commands, ...visibleNames(command, 'keywords').map(([name]) => name)]);
-  if (takesCommand(run) && !/^[–—]/.test(text)) {
+  const near = word.text !== '' && mayHint(context, word) ? nearest(word.text, plainWordsOf(run)) : undefined;
+  if (takesCommand(run) && /^[^–—]/.test(word.text)) {
+    const name = sink.secrets.shown(word);
     sink.error(
       'unknown-command',
-      `unknown command ${quote(text)}${didYouMean(near) || commandsHint(command)}`,
+      say.unknownCommand({ name, near, commands: commandsToOffer(command) }),
       word,
     );
     return true;
   }
   // A word that follows a secret is most likely the rest of it.
-  const isSecret = command.options.some(
-    (option) => option.secret && (run.uses[option.index] || option.positional),
-  );
-  if (isSecret) sink.veil(word);
-  const hint = /^[–—]/.test(text)
-    ? '; that is a long dash, and an option starts with - or --'
-    : didYouMean(near);
-  sink.error('unexpected-argument', `unexpected argument ${isSecret ? MASK : quote(text) + hint}`, word);
+  const followsSecret =
+    sink.secrets.arePossible &&
+    command.options.some(({ secret, index, positional }) => secret && (run.typed[index] || positional));
+  if (followsSecret && word.text !== '') sink.secrets.mask(word);
+  const text = sink.secrets.shown(word);
+  const message = /^[–—]/.test(text)
+    ? say.longDash({ text })
+    : say.unexpectedArgument({ text, near: followsSecret ? undefined : near });
+  sink.error('unexpected-argument', message, word);
   return near !== undefined;
 }

@@ -1,32 +1,32 @@
 import { unsetValue } from '../grammar/shape.js';
 import type { RuleContext } from '../grammar/spec.js';
 import type { Host } from '../host/host.js';
-import type { Run } from './run.js';
+import type { ResolvedRun } from './run.js';
 
 // Made on demand: checking a script needs none unless a rule asks.
-const made = new WeakMap<Run, Record<string, unknown>>();
+const made = new WeakMap<ResolvedRun, Record<string, unknown>>();
 
 /** A resolved run's values by key. */
-export function valuesOf(run: Run): Record<string, unknown> {
-  let values = run.values ?? made.get(run);
+export function valuesOf(run: ResolvedRun): Record<string, unknown> {
+  let values = run.programValues ?? made.get(run);
   if (values) return values;
   values = {};
   for (const option of run.command.options)
-    values[option.key] = run.winners[option.index] ? run.given[option.index] : unsetValue(option);
+    values[option.key] = run.winners[option.index] ? run.converted[option.index] : unsetValue(option);
   made.set(run, values);
   return values;
 }
 
-export function visibleChildren(run: Run): Run[] {
+export function visibleChildren(run: ResolvedRun): ResolvedRun[] {
   return run.children.filter(({ command }) => !command.spec.silent);
 }
 
-function inheritedValues(run: Run | undefined): Record<string, unknown> {
+function inheritedValues(run: ResolvedRun | undefined): Record<string, unknown> {
   return run ? { ...inheritedValues(run.parent), ...valuesOf(run) } : {};
 }
 
 /** What rules and handlers are told about a run. */
-export function ruleContext(run: Run, host: Host): RuleContext {
+export function ruleContext(run: ResolvedRun, host: Host): RuleContext {
   return {
     name: run.command.name,
     values: valuesOf(run),

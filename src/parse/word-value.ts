@@ -1,18 +1,12 @@
-import { resolve } from 'node:path';
 import { checkValue, parseText, transformText } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Member, Option } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { pathFrom } from '../host/paths.js';
+import { absolutePath, pathFrom } from '../host/paths.js';
 import type { Word } from '../input/words.js';
+import { say as sayOfInput } from '../messages/input.js';
+import { say } from '../messages/values.js';
 import type { Context } from './context.js';
-
-const EXPECTED = {
-  file: 'an existing file',
-  directory: 'an existing directory',
-  any: 'an existing path',
-  none: 'a path that does not exist yet',
-} as const;
 
 /** A path in a config file is relative to that file. Any other text stays as it is. */
 export function placed({ host }: Context, member: Member, { source }: Word, text: string): string {
@@ -28,14 +22,12 @@ export function wordValue(context: Context, member: Member, word: Word): unknown
   if (typeof text !== 'string') return text;
   const value = checkValue(member, parseText(member, placed(context, member, word, text)));
   if (!member.exists || mode.dry || typeof value !== 'string') return value;
-  const found = value === '' ? undefined : host.stat(resolve(host.cwd, value));
+  const found = value === '' ? undefined : host.stat(absolutePath(value, host));
   const fits = member.exists === 'any' ? found !== undefined : (found ?? 'none') === member.exists;
-  return fits
-    ? value
-    : new Invalid(
-        EXPECTED[member.exists],
-        found ? `it is a ${found}` : value === word.text ? '' : `looked for ${value}`,
-      );
+  if (fits) return value;
+  const lookedFor = value === word.text ? '' : say.lookedFor({ path: value });
+  const instead = found === 'file' ? say.isFile() : sayOfInput.isDirectory();
+  return new Invalid(say.aPath({ exists: member.exists }), found ? instead : lookedFor);
 }
 
 /** Whether a word would pass as an option's value number `place`. */

@@ -1,4 +1,5 @@
-import type { CommandStep } from '../compile/script.js';
+import type { CommandStep } from '../compile/step.js';
+import { commandStep } from '../compile/step.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
@@ -12,15 +13,14 @@ import { didYouMean, quote } from '../messages/phrases.js';
 import { usesOf } from '../parse/item-values.js';
 import { findKey } from '../parse/keys.js';
 import type { Parser } from '../parse/parser.js';
-import { Rank, Run } from '../parse/run.js';
+import { BoundRun } from '../parse/run.js';
+import { CALL, ENVIRONMENT, fileLayer } from '../parse/use.js';
 
 /** Stands for a call where a place is needed. It has no text, so diagnostics show none of it. */
-const CALL = '<call>';
+const CALL_NAME = '<call>';
 
-// Above variables and files, but not typed, so that `{}` and `%%` stay text.
-const RANK = Rank.typed - 1;
 // A driver's library is handed only the words and what files give, so there a call is the highest file.
-const DRIVEN_RANK = Rank.env - 1;
+const DRIVEN_CALL = fileLayer(ENVIRONMENT.height - 1);
 
 /** A caller's value in the form that a config file's would have. */
 function itemValue(option: Option, value: unknown, member: Member = option.members[0] as Member): Value {
@@ -43,7 +43,7 @@ function wholeValue(option: Option, value: unknown): Value {
 }
 
 /** The option that a key names in a run or, failing that, in one above it. */
-function findOption(run: Run | undefined, key: string): Name | undefined {
+function findOption(run: BoundRun | undefined, key: string): Name | undefined {
   if (!run) return undefined;
   const found =
     run.command.options.find((option) => option.key === key)?.plain ?? findKey(run.command, key, false);
@@ -71,34 +71,36 @@ export function bindCall(parser: Parser, names: readonly string[], values: Value
   const { sink } = parser;
   const path = pathOf(parser, names);
   if (!path) return undefined;
-  const source = new Source(CALL, '', { kind: 'words' });
+  const source = new Source(CALL_NAME, '', { kind: 'words' });
   const at = source.span(0);
   // As words, the names after a command that awaits an argument would be taken for that argument.
   const cut = path.findIndex(({ parent }) => parent?.positionals.some(({ required }) => required));
   const line = parser.bind(names.slice(0, cut < 0 ? undefined : cut).map((name) => wordAt(at, name)));
   const run = path.reduce(
     (above, command) =>
-      above.children.findLast((child) => child.command === command) ?? new Run(command, above, at),
+      above.children.findLast((child) => child.command === command) ?? new BoundRun(command, above, at),
     line.root,
   );
+  let isSound = true;
   for (const [key, value] of Object.entries(values)) {
     const name = findOption(run, key);
     if (!name) {
       const keys = run.command.options.map((option) => option.key);
       sink.error('unknown-key', `unknown key ${quote(key)}${didYouMean(nearest(key, keys))}`);
       line.incomplete = true;
-      line.failed = true;
+      isSound = false;
     } else if (value !== undefined) {
-      const provenance = { source, rank: parser.program.driver ? DRIVEN_RANK : RANK, separator: ',' };
+      const provenance = { source, layer: parser.program.driver ? DRIVEN_CALL : CALL, separator: ',' };
       for (const use of usesOf(name, key, at, wholeValue(name.option, value), provenance))
         run.of(name.option.owner)?.add(use);
     }
   }
-  return { kind: 'command', at, line: parser.resolve(line), words: undefined };
+  const step = commandStep(at, parser.resolve(line));
+  return isSound ? step : { ...step, failed: true };
 }
 
 /** A call has no file, line or column to point at. */
 export function withoutCallPlace(diagnostic: Diagnostic): Diagnostic {
   const { severity, code, message, file } = diagnostic;
-  return file === CALL ? { severity, code, message, notes: [] } : diagnostic;
+  return file === CALL_NAME ? { severity, code, message, notes: [] } : diagnostic;
 }

@@ -1,31 +1,32 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { InputMux } from '../compile/mux.js';
 import { SCRIPT_WORDS } from '../compile/script-words.js';
 import { printable } from '../diagnostics/text.js';
 import type { Command, Member } from '../grammar/model.js';
+import { isShown } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
 import { TYPES } from '../grammar/types.js';
 import { languageOf } from '../help/localize.js';
-import { choicesOf, isShown, optionRow } from '../help/page.js';
+import { choicesOf, optionRow } from '../help/page.js';
 import type { Host } from '../host/host.js';
 import { expandHome } from '../host/paths.js';
 import type { Word } from '../input/words.js';
 import { findName } from '../parse/lookup.js';
-import { muxFor } from '../parse/parser.js';
 import { type Expectation, expectationOf, type Slot } from './expectation.js';
 import { entryOf, layOut, shellWords } from './help.js';
 import { unfinished } from './prompt/unfinished.js';
-import type { Scope } from './scope.js';
+import type { SessionState } from './scope.js';
 import type { Access } from './spec.js';
 
 /** The part of a session that decides what can be typed. */
 export interface Situation {
-  readonly scope: Scope;
+  readonly scope: SessionState;
   readonly host: Host;
   readonly settings: { readonly access: Access };
 }
 
-function isScriptWord(scope: Scope, name: string): boolean {
+function isScriptWord(scope: SessionState, name: string): boolean {
   return SCRIPT_WORDS.has(name) && !scope.command.commandNames.get(name);
 }
 
@@ -73,7 +74,7 @@ function statementOf(
 ): { words: readonly Word[]; partial: Word } | undefined {
   const statement = unfinished(text, (name) => scope.variables.get(name));
   if (!statement || statement.words.length === 0) return statement;
-  const { definitions } = scope.open(muxFor(scope.program, host));
+  const { definitions } = scope.open(new InputMux({ host, limits: scope.program.app.limits }));
   const words = definitions.spellOut(
     statement.words,
     (name) => scope.command.commandNames.get(name) !== undefined,

@@ -1,14 +1,15 @@
 import { lastRun } from '../compile/script.js';
 import type { Command, Member, Option } from '../grammar/model.js';
-import { isShown } from '../help/page.js';
+import { isShown } from '../grammar/model.js';
+
 import type { Host } from '../host/host.js';
 import { typedWords, type Word } from '../input/words.js';
 import { bindWords } from '../parse/bind-words.js';
+import type { BoundLine } from '../parse/line.js';
 import { fallback, takesCommand } from '../parse/lookup.js';
-import { muxFor, Parser } from '../parse/parser.js';
+import { loaderFor, Parser } from '../parse/parser.js';
 import { shortfall } from '../parse/positionals.js';
 import type { Program } from '../parse/program.js';
-import type { Line } from '../parse/run.js';
 
 /** An option that is waiting for a value, and the member of its tuple that comes next. */
 export interface Slot {
@@ -32,11 +33,11 @@ function optionsInReach(command: Command | undefined): Option[] {
   return [...own, ...optionsInReach(fallback(command))];
 }
 
-function slotOf(line: Line, word: Word): Slot | undefined {
+function slotOf(line: BoundLine, word: Word): Slot | undefined {
   const request = line.requests.find(({ value }) => value === word);
   const config = request?.run.command.builtIns.find(({ role }) => role === request.role);
   if (config) return { option: config, member: config.members[0] as Member };
-  const uses = line.root.all().flatMap((run) => run.uses.flatMap((each) => each ?? []));
+  const uses = line.root.all().flatMap((run) => run.typed.flatMap((each) => each ?? []));
   const use = uses.find(({ words }) => words.includes(word));
   if (!use) return undefined;
   const { option } = use.name;
@@ -55,10 +56,10 @@ export function expectationOf(
   words: readonly Word[],
   settled: number,
 ): Expectation | undefined {
-  const bind = (more: readonly Word[]): { line: Line; codes: string[] } => {
-    const parser = new Parser(program, muxFor(program, host), { dry: true });
+  const bind = (more: readonly Word[]): { line: BoundLine; codes: string[] } => {
+    const parser = new Parser(program, loaderFor(program, host), { dry: true });
     const line = bindWords(parser, [...words, ...more], settled);
-    return { line, codes: parser.sink.discard().map(({ code }) => code) };
+    return { line, codes: parser.sink.handOver().map(({ code }) => code) };
   };
   const { line, codes } = bind([]);
   if (codes.includes('unknown-command')) return undefined;

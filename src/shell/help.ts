@@ -2,13 +2,14 @@ import { SCRIPT_WORDS } from '../compile/script-words.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { printable } from '../diagnostics/text.js';
 import type { Command } from '../grammar/model.js';
+import { isShown, shownCommands } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
 import { helpText, layOutRow, terminalWidth, termWidthOf } from '../help/layout.js';
 import { languageOf, localize } from '../help/localize.js';
-import { commandRow, isShown, labelOf, optionRow, shownCommands } from '../help/page.js';
+import { commandRow, labelOf, optionRow } from '../help/page.js';
 import type { Host } from '../host/host.js';
 import { didYouMean, quote } from '../messages/phrases.js';
-import type { Scope } from './scope.js';
+import type { SessionState } from './scope.js';
 
 export const SHELL_GROUP = 'Shell commands';
 
@@ -27,7 +28,7 @@ export function entryOf(command: Command, language: string): Entry {
   };
 }
 
-function scriptEntries(scope: Scope): Entry[] {
+function scriptEntries(scope: SessionState): Entry[] {
   return [...SCRIPT_WORDS]
     .filter(([name]) => name !== '<' && (name !== 'exit' || scope.menus.length > 0))
     .map(([name, { usage, description }]) => ({
@@ -39,7 +40,7 @@ function scriptEntries(scope: Scope): Entry[] {
 }
 
 /** What a statement can start with besides the app's commands. */
-export function shellWords(scope: Scope, language = 'en'): Entry[] {
+export function shellWords(scope: SessionState, language = 'en'): Entry[] {
   // An alias's other words may hold a secret.
   const aliases = [...scope.aliases].map(([name, alias]) => ({
     name,
@@ -62,7 +63,7 @@ export function layOut(rows: readonly HelpRow[], host: Host, among: readonly Hel
 }
 
 /** Everything that can be typed in the present menu, by group. */
-export function overview(scope: Scope, host: Host): string {
+export function overview(scope: SessionState, host: Host): string {
   const { command } = scope;
   const language = languageOf(host);
   const entries = [
@@ -78,7 +79,7 @@ export function overview(scope: Scope, host: Host): string {
 }
 
 /** The help of a command, looked for in the present menu, among the shell's, and then from the top. */
-export function helpOn(scope: Scope, names: readonly string[], host: Host): string {
+export function helpOn(scope: SessionState, names: readonly string[], host: Host): string {
   for (const start of [scope.command, scope.own.root, scope.program.root]) {
     const found = names.reduce((at: Command | undefined, name) => at?.commandNames.get(name), start);
     if (found) return helpText(found, host);
@@ -96,7 +97,7 @@ function shownBelow(command: Command): Command[] {
 }
 
 /** The commands of all menus whose names, descriptions or options mention a text. */
-export function searchHelp(scope: Scope, text: string, host: Host): string {
+export function searchHelp(scope: SessionState, text: string, host: Host): string {
   const language = languageOf(host);
   const mentions = ({ term, description }: HelpRow): boolean =>
     `${term}\n${description}`.toLowerCase().includes(text.toLowerCase());

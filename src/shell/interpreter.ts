@@ -1,26 +1,28 @@
-import { type Execution, withoutSecrets } from '../app/execute.js';
+import type { Execution } from '../app/execute.js';
 import { perform } from '../compile/compilation.js';
 import { isPlain } from '../compile/definitions.js';
-import type { CommandStep, Menu, Step } from '../compile/script.js';
+import type { CommandStep, Menu, Step } from '../compile/step.js';
+import { commandStep } from '../compile/step.js';
 import { ArgvcError, type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
-import { maskAll } from '../diagnostics/text.js';
+import { maskAll } from '../diagnostics/secrets.js';
+import type { Sink } from '../diagnostics/sink.js';
 import type { Values } from '../grammar/spec.js';
 import type { Host } from '../host/host.js';
-import type { TextInput } from '../input/mux.js';
+import type { TextInput } from '../input/loader.js';
 import type { Word } from '../input/words.js';
-import { Parser } from '../parse/parser.js';
-import type { Run } from '../parse/run.js';
+import { Parser, sinkFor } from '../parse/parser.js';
+import type { ResolvedRun } from '../parse/run.js';
 import { ruleContext } from '../parse/values.js';
 import { jsonData } from '../write/json-data.js';
 import { bindCall, withoutCallPlace } from './call.js';
 import { explain } from './completion.js';
 import type { Definition } from './definition.js';
 import type { Log } from './log.js';
-import { menuPath, menuSpecOf, rootOf } from './menus.js';
+import { menuPath, menuSpecOf } from './menus.js';
 import { ownProgram, withShellHint } from './own-commands.js';
 import { page } from './prompt/pager.js';
 import { questionsOn } from './questions.js';
-import { Scope } from './scope.js';
+import { SessionState } from './scope.js';
 import { SessionMux } from './session-mux.js';
 import type { Access, MenuContext, Session } from './spec.js';
 import { STORES, Stores } from './stores/store.js';
@@ -54,7 +56,7 @@ const DONE: Outcome = { status: 0, value: undefined, diagnostics: [] };
 /** Runs the statements of one session, wherever they come from. */
 export class Interpreter {
   readonly host: Host;
-  readonly scope: Scope;
+  readonly scope: SessionState;
   readonly session: Session;
   /** The number of the next prompt. */
   count = 1;
@@ -70,7 +72,7 @@ export class Interpreter {
     const { program, spec } = definition;
     const { access, terminal } = settings;
     this.host = Object.assign({}, host, { [STORES]: new Stores(spec.stores ?? []) });
-    this.scope = new Scope(
+    this.scope = new SessionState(
       program,
       ownProgram(definition, access, () => this.scope),
     );
@@ -104,14 +106,14 @@ export class Interpreter {
   async run(input: string | TextInput, isOnScreen = false): Promise<Outcome & { mayHoldSecret: boolean }> {
     const mux = this.newMux().queue(input);
     const script = this.scope.open(mux);
-    const own = new Parser(this.scope.own, mux);
-    script.intercept = (words) => this.intercept(words, own, mux);
+    const own = new Parser(this.scope.own, mux.loader);
+    script.intercept = (words, sink) => this.intercept(words, own, mux, sink);
     let outcome = DONE;
     while (outcome.status === 0) {
       const step = guarded(mux, () => script.next());
-      if (!step && mux.sink.pending === 0) break;
+      if (!step && mux.sink.reports.length === 0) break;
       const line = step && 'line' in step ? step.line : undefined;
-      const text = mux.shown || namesOf(line?.root);
+      const text = mux.shown || namesOf(step?.kind === 'command' ? step.resolved?.root : undefined);
       if (this.settings.echo && step && !(isOnScreen && step.at.source === mux.typed)) {
         this.host.stdout.write(`${this.prompt}${text}\n`);
         this.count++;
@@ -133,7 +135,7 @@ export class Interpreter {
     const mux = this.newMux();
     const { parser: apps } = this.scope.open(mux);
     const isOwn = own.root.commandNames.get(first) && !program.root.commandNames.get(first);
-    const parser = isOwn ? new Parser(own, mux) : apps;
+    const parser = isOwn ? new Parser(own, mux.loader) : apps;
     const step = guarded(mux, () => bindCall(parser, names, values));
     const outcome = await this.take(step, parser, mux, command);
     return { ...outcome, diagnostics: outcome.diagnostics.map(withoutCallPlace) };
@@ -152,19 +154,27 @@ export class Interpreter {
   }
 
   private newMux(): SessionMux {
-    return new SessionMux({ host: this.host, limits: this.scope.program.app.limits }, this.settings.access);
+    const { program, own } = this.scope;
+    const sink = sinkFor({ ...program, hasSecret: program.hasSecret || own.hasSecret });
+    return new SessionMux(this.host, sink, program.app.limits, this.settings.access);
   }
 
   /** Claims a statement that ends in `?` or names one of the shell's commands. */
-  private intercept(words: readonly Word[], own: Parser, mux: SessionMux): Step | Inquiry | undefined {
+  private intercept(
+    words: readonly Word[],
+    own: Parser,
+    mux: SessionMux,
+    sink: Sink,
+  ): Step | Inquiry | undefined {
     const [at, last] = [words[0] as Word, words.at(-1) as Word];
     if (last.text === '?' && isPlain(last) && last.source === mux.typed) {
-      for (const word of words.slice(1, -1)) mux.sink.veil(word);
+      for (const word of words.slice(1, -1)) mux.sink.secrets.maskUnexplained(word);
       return { kind: 'none', at, explanation: explain(this, words.slice(0, -1)) };
     }
     if (!this.scope.isOwn(at.text)) return undefined;
     const line = own.bind(words);
-    return { kind: 'command', at, words, line: line.request('help') ? line : own.resolve(line) };
+    if (line.request('help')) return { kind: 'command', at, words, line, resolved: undefined, failed: false };
+    return commandStep(at, own.resolve(line, { sink }), words);
   }
 
   /** Acts on a step unless it has errors, and logs it. A definition, having done nothing, gives `DONE`. */
@@ -174,8 +184,7 @@ export class Interpreter {
     mux: SessionMux,
     command: string,
   ): Promise<Outcome> {
-    const line = step && 'line' in step ? step.line : undefined;
-    const isInvalid = mux.sink.errors > 0 || line?.failed === true;
+    const isInvalid = mux.sink.failed || (step !== undefined && 'failed' in step && step.failed);
     if (!isInvalid) this.warn(mux.drain());
     if (!isInvalid && (!step || step.kind === 'none')) return DONE;
     const [began, menu] = [new Date(), this.scope.menus.at(-1)];
@@ -193,7 +202,7 @@ export class Interpreter {
         ms: Date.now() - began.getTime(),
         outcome: isInvalid ? 'invalid' : status === 0 ? 'ok' : 'failed',
         status,
-        value: jsonData(value, (text) => this.masked(text, line?.root)),
+        value: jsonData(value, (text) => this.masked(mux.sink.secrets.maskedIn(text))),
         error: diagnostics.find(({ severity }) => severity === 'error')?.message,
       });
     return { status, value, diagnostics: status === 0 ? [] : diagnostics };
@@ -221,7 +230,7 @@ export class Interpreter {
       if (way === 'enter') this.scope.menus.push(menu);
       return { status: 0, value, failure: undefined };
     } catch (error) {
-      return { status: 1, value: undefined, failure: withoutSecrets(messageOf(error), rootOf(menu.run)) };
+      return { status: 1, value: undefined, failure: menu.secrets.maskedIn(messageOf(error)) };
     }
   }
 
@@ -238,8 +247,8 @@ export class Interpreter {
     }
   }
 
-  private masked(text: string, root?: Run): string {
-    return maskAll(root ? withoutSecrets(text, root) : text, this.passwords);
+  private masked(text: string): string {
+    return maskAll(text, this.passwords);
   }
 }
 
@@ -254,6 +263,6 @@ function guarded(mux: SessionMux, parse: () => Step | undefined): Step | undefin
 }
 
 /** The commands of a line that has no words, such as a table of a config file. */
-function namesOf(root: Run | undefined): string {
+function namesOf(root: ResolvedRun | undefined): string {
   return (root?.all().slice(1) ?? []).map(({ command }) => command.name).join(' ');
 }

@@ -6,12 +6,12 @@ import { compileProgram, type Program } from '../parse/program.js';
 import type { Definition } from './definition.js';
 import { helpOn, overview, SHELL_GROUP, searchHelp, shellWords } from './help.js';
 import { menuPath } from './menus.js';
-import type { Scope } from './scope.js';
+import type { SessionState } from './scope.js';
 import { type Access, FULL_ACCESS } from './spec.js';
 import { storeCommands } from './stores/commands.js';
 import { say } from './terminal.js';
 
-function generalCommands(scope: () => Scope): Record<string, CommandSpec> {
+function generalCommands(scope: () => SessionState): Record<string, CommandSpec> {
   return {
     help: {
       description: 'List the commands, explain one, or search them with -s',
@@ -46,7 +46,11 @@ function generalCommands(scope: () => Scope): Record<string, CommandSpec> {
  * The shell's commands. They are a program of their own, so that they work in every menu, and neither
  * need the app's required options nor set off its handlers.
  */
-export function ownProgram({ program, spec }: Definition, access: Access, scope: () => Scope): Program {
+export function ownProgram(
+  { program, spec }: Definition,
+  access: Access,
+  scope: () => SessionState,
+): Program {
   const commands = { ...storeCommands({ program, spec }, access), ...generalCommands(scope) };
   const { labels, width } = program.root.spec.help ?? {};
   return compileProgram({ name: program.app.name, maxCommands: 1, help: { labels, width }, commands });
@@ -73,7 +77,7 @@ export function joinedProgram({ program, spec }: Definition): Program {
 }
 
 /** The app's parser knows only the app's commands, so a misspelt one of the shell's is pointed out here. */
-export function withShellHint(diagnostic: Diagnostic, scope: Scope): Diagnostic {
+export function withShellHint(diagnostic: Diagnostic, scope: SessionState): Diagnostic {
   const { code, message, frame } = diagnostic;
   if (code !== 'unknown-command' || !frame || !/(?:^|;)\s*$/.test(frame.before) || message.endsWith('?'))
     return diagnostic;

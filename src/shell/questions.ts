@@ -3,6 +3,7 @@ import { objection } from '../grammar/checks.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Check } from '../grammar/spec.js';
 import { TYPES } from '../grammar/types.js';
+import { inWords } from '../messages/message.js';
 import { listOf, quote } from '../messages/phrases.js';
 import type { Aids, Terminal } from './terminal.js';
 
@@ -62,7 +63,7 @@ async function put<T>(terminal: Terminal, message: string, question: Question<T>
     const answer = kind.parse(typed);
     const reason =
       answer instanceof Invalid
-        ? answer.describe(quote(typed))
+        ? inWords(answer.describe(typed))
         : question.check && objection(question.check, answer);
     if (reason === undefined) return answer as T;
     terminal.screen.write(`${printable(reason || 'that answer is refused')}\n`);

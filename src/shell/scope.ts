@@ -1,15 +1,16 @@
 import { openScript } from '../compile/compilation.js';
 import type { Definitions } from '../compile/definitions.js';
-import type { Menu, Script } from '../compile/script.js';
+import type { InputMux } from '../compile/mux.js';
+import type { Script } from '../compile/script.js';
+import type { Menu } from '../compile/step.js';
 import type { Command } from '../grammar/model.js';
-import type { InputMux } from '../input/mux.js';
 import type { Program } from '../parse/program.js';
 
 /**
  * What a session carries from line to line. Each line gets a script of its own, so a config file is
  * read afresh, its errors are told each time, and a line that fails leaves nothing half defined.
  */
-export class Scope {
+export class SessionState {
   readonly menus: Menu[] = [];
   readonly variables = new Map<string, string>();
   readonly aliases: Definitions['aliases'] = new Map();
@@ -31,8 +32,7 @@ export class Scope {
   }
 
   open(mux: InputMux): Script {
-    const hasSecret = this.program.hasSecret || this.own.hasSecret;
-    const script = openScript({ ...this.program, hasSecret }, mux, {}, {});
+    const script = openScript(this.program, mux, {}, {});
     script.menus.push(...this.menus);
     for (const [name, value] of this.variables) script.definitions.variables.set(name, value);
     for (const [name, alias] of this.aliases) script.definitions.aliases.set(name, alias);

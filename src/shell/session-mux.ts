@@ -1,35 +1,60 @@
+import { InputMux, type MuxOptions } from '../compile/mux.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { settleMasks, shownText } from '../diagnostics/frame.js';
+import { shownText } from '../diagnostics/frame.js';
+import type { Sink } from '../diagnostics/sink.js';
 import type { Source, Span } from '../diagnostics/source.js';
-import { InputMux, type MuxOptions, type OpenOptions, type TextInput } from '../input/mux.js';
+import type { Host } from '../host/host.js';
+import type { OpenOptions, TextInput } from '../input/loader.js';
+import { Loader } from '../input/loader.js';
 import type { Expand, Word } from '../input/words.js';
 import { quote } from '../messages/phrases.js';
 import { type Access, NO_FILES } from './spec.js';
 
-/** A mux for one line or file of a session. It keeps to the session's access, and remembers what it read. */
-export class SessionMux extends InputMux {
+/** A loader that keeps to a session's access. */
+class SessionLoader extends Loader {
   /** The line that was typed, unless the input is a file. */
   typed: Source | undefined;
+
+  /** @param onFailure Is told when an input cannot be opened. */
+  constructor(
+    { host, sink, limits }: Pick<Loader, 'host' | 'sink'> & Pick<MuxOptions, 'limits'>,
+    private readonly access: Access,
+    private readonly onFailure: () => void,
+  ) {
+    super(host, sink, limits);
+  }
+
+  override open(input: string | TextInput, options: OpenOptions = {}): Source | undefined {
+    const { from, sink = this.sink } = options;
+    // The app's own config files, and those that they include, are the author's choice and stay readable.
+    const isUsersChoice = from !== undefined && (from.source?.kind ?? 'words') === 'words';
+    const isRefused = typeof input === 'string' && isUsersChoice && !this.access.files;
+    if (isRefused) sink.error('unreadable', `cannot read ${quote(input)}: ${NO_FILES}`, from);
+    const source = isRefused ? undefined : super.open(input, options);
+    if (typeof input !== 'string') this.typed ??= source;
+    if (!source) this.onFailure();
+    return source;
+  }
+}
+
+/** A mux for one line or file of a session, which remembers what it read. */
+export class SessionMux extends InputMux {
+  override loader: SessionLoader;
   private statement: readonly Word[] = [];
   private typedEnd = 0;
 
   constructor(
-    options: MuxOptions,
-    private readonly access: Access,
+    host: Host,
+    readonly sink: Sink,
+    limits: MuxOptions['limits'],
+    access: Access,
   ) {
-    super(options);
+    super({ host });
+    this.loader = new SessionLoader({ host, sink, limits }, access, () => this.close());
   }
 
-  override open(input: string | TextInput, options: OpenOptions = {}): Source | undefined {
-    const { from } = options;
-    // The app's own config files, and those that they include, are the author's choice and stay readable.
-    const isUsersChoice = from !== undefined && (from.source?.kind ?? 'words') === 'words';
-    const isRefused = typeof input === 'string' && isUsersChoice && !this.access.files;
-    if (isRefused) this.sink.error('unreadable', `cannot read ${quote(input)}: ${NO_FILES}`, from);
-    const source = isRefused ? undefined : super.open(input, options);
-    if (typeof input !== 'string') this.typed ??= source;
-    if (!source) this.close();
-    return source;
+  get typed(): Source | undefined {
+    return this.loader.typed;
   }
 
   override next(expand: Expand, isDocument?: (name: string) => boolean): Word[] | Source | undefined {
@@ -44,28 +69,26 @@ export class SessionMux extends InputMux {
   get shown(): string {
     const source = this.statement[0]?.source;
     if (!source) return '';
-    settleMasks(source);
-    return this.statement.map(({ start, end }) => shownText(source, start, end)).join(' ');
+    const masks = this.sink.secrets.rangesOf(source);
+    return this.statement.map(({ start, end }) => shownText(source, start, end, masks)).join(' ');
   }
 
   /** Whether the typed line has a secret, or text that was never parsed and so might be one. */
   get mayHoldSecret(): boolean {
     const { typed } = this;
-    if (!this.sink.guarded) return false;
-    return !typed || typed.masks.length > 0 || /[^\s;]/.test(typed.text.slice(this.typedEnd));
+    if (!this.sink.secrets.arePossible) return false;
+    return (
+      !typed || this.sink.secrets.rangesOf(typed).length > 0 || /[^\s;]/.test(typed.text.slice(this.typedEnd))
+    );
   }
 
   /** The diagnostics so far. Their frames hide the rest of the line, whose secrets are not yet known. */
   drain(): Diagnostic[] {
     const { source, end = 0 }: Partial<Span> = this.statement.at(-1) ?? {};
-    if (!source || !this.sink.guarded || this.sink.pending === 0) return this.sink.drain();
-    const masks = structuredClone(source.masks);
+    if (!source || !this.sink.secrets.arePossible || this.sink.reports.length === 0) return this.sink.drain();
+
     const rest = source.span(end, source.lineBounds(end)[1]);
     const skipped = source.text.slice(rest.start, rest.end).search(/[^\s;]/);
-    if (skipped >= 0) this.sink.veil({ ...rest, start: end + skipped });
-    const diagnostics = this.sink.drain();
-    source.masks.length = 0;
-    for (const mask of masks) source.masks.push(mask);
-    return diagnostics;
+    return this.sink.drain(skipped < 0 ? [] : [{ ...rest, start: end + skipped }]);
   }
 }

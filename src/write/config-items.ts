@@ -2,6 +2,7 @@ import { refusal } from '../diagnostics/diagnostic.js';
 import { type Item, item, list, nest, scalar, stepsOf, table, type Value } from '../formats/items.js';
 import { fullKey, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Spelled } from '../grammar/shape.js';
+import { say } from '../messages/write.js';
 import { plainKeys } from '../parse/keys.js';
 import type { Program } from '../parse/program.js';
 
@@ -21,8 +22,7 @@ export function itemValue(spelled: Spelled, form: 'section' | 'inline', { config
 
 export function keyOf(option: Option): string {
   const [key] = plainKeys(option);
-  if (key === undefined)
-    throw refusal('unwritable', `${fullKey(option)}: every name that a file could give it is taken`);
+  if (key === undefined) throw refusal('unwritable', say.noKeyLeft({ key: fullKey(option) }));
   return key;
 }
 

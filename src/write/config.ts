@@ -5,13 +5,18 @@ import { chooseFormat, type FormatChoice, formatByExtension } from '../formats/r
 import { allCommands, type Command, fullKey, type Option } from '../grammar/model.js';
 import { isTable, unsetValue } from '../grammar/shape.js';
 import { languageOf, localize } from '../help/localize.js';
-import { MASK, quote } from '../messages/phrases.js';
+import type { Message } from '../messages/message.js';
+import { MASK } from '../messages/phrases.js';
+import { say } from '../messages/write.js';
 import { Assembler } from '../parse/assemble.js';
 import { ConfigFiles } from '../parse/config-files.js';
-import { Layers, scopesOf } from '../parse/layers.js';
+import type { FileValues } from '../parse/file-values.js';
+import type { RunWithFiles } from '../parse/layers.js';
+import { defaultsBelow, Layers, runsBelow } from '../parse/layers.js';
 import type { Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
-import { Run, type Scope } from '../parse/run.js';
+import { BoundRun, ResolvedRun } from '../parse/run.js';
+import { holdsSecret } from '../parse/use.js';
 import { itemValue, keyOf, underSection } from './config-items.js';
 import {
   difference,
@@ -57,12 +62,12 @@ export function readBack(
   text: string,
   format: Format,
   section: Pick<Program['config'], 'section' | 'index'>,
-): [Parser, readonly Scope[]] {
+): [Parser, readonly FileValues[]] {
   const config = { ...parser.program.config, ...section, format, extras: 'error' as const };
   const reader = parser.rehearsal({ skipsEnv: true }, [], { ...parser.program, config });
   return [
     reader,
-    new ConfigFiles(reader, [{ input: { name: '<written>', text }, running: 'configurable' }]).scopes,
+    new ConfigFiles(reader, [{ input: { name: '<written>', text }, running: 'configurable' }]).values,
   ];
 }
 
@@ -70,7 +75,7 @@ export function readBack(
  * A run as a config file. The text is read back before it is returned, so whatever the format, it
  * either gives the same values or is refused with the key at fault.
  */
-export function writeConfig(parser: Parser, run: Run, options: WriteOptions = {}): string {
+export function writeConfig(parser: Parser, run: ResolvedRun, options: WriteOptions = {}): string {
   const writer = new ConfigWriter(parser, options);
   let plan = writer.writable(planOf(parser, run, options));
   for (let above = run.parent; above; above = above.parent)
@@ -111,16 +116,18 @@ class ConfigWriter {
       ({ option }) => option.spec.configurable === false && !option.secret,
     )?.option;
     if (barred)
-      throw refusal(
-        'unwritable',
-        `${fullKey(barred)} cannot be set in a config file; leave ${barred.label} out`,
-      );
+      throw refusal('unwritable', say.barredFromFile({ key: fullKey(barred), option: barred.label }));
     if (extras[0] !== undefined) {
       throw refusal(
         'unwritable',
-        `a config file cannot hold the extra argument ${this.parser.program.hasSecret ? MASK : quote(extras[0])}`,
+        say.extraInFile({ text: this.parser.program.hasSecret ? MASK : extras[0] }),
       );
     }
+    const { secrets } = this.parser.sink;
+    const tookSecret = settings
+      .flatMap(({ option, uses }) => (option.secret ? [] : uses))
+      .find((use) => holdsSecret(use, secrets));
+    if (tookSecret) throw refusal('secret', say.tookSecret({ name: tookSecret.label }));
     const given = new Map(settings.map((setting) => [setting.option, setting]));
     const all = command.options.flatMap((option) =>
       option.secret ? [] : (given.get(option) ?? this.defaultOf(option)),
@@ -142,17 +149,17 @@ class ConfigWriter {
     return isTable(value) && value.size === 0 ? [] : [{ option, uses: [], value }];
   }
 
-  attempt(plan: Plan, singleRun: 'section' | 'repeated'): { text: string; fault: string | undefined } {
+  attempt(plan: Plan, singleRun: 'section' | 'repeated'): { text: string; fault: Message | undefined } {
     const text = writeItems(
       this.format,
       underSection(this.items(plan, singleRun), this.section.section, this.section.index),
     );
-    const [reader, scopes] = readBack(this.parser, text, this.format, this.section);
-    const fault = this.verify(reader, plan, new Run(plan.command, undefined, undefined), scopes);
-    const error = reader.sink.drain().find(({ severity }) => severity === 'error');
+    const [reader, files] = readBack(this.parser, text, this.format, this.section);
+    const fault = this.verify(reader, plan, [new BoundRun(plan.command, undefined, undefined), files]);
+    const reason = reader.sink.reports.find(({ severity }) => severity === 'error')?.message;
     return {
       text,
-      fault: error ? `this ${this.format.name ?? 'config'} would not read back: ${error.message}` : fault,
+      fault: reason ? say.wouldNotReadBack({ format: this.format.name ?? 'config', reason }) : fault,
     };
   }
 
@@ -172,10 +179,7 @@ class ConfigWriter {
     for (const [command, [first, ...others]] of runsOf) {
       if (first && command.spec.configurable) continue;
       if (first && others.some((other) => difference(first, other))) {
-        throw refusal(
-          'unwritable',
-          `${command.path.join('.')} ran more than once with different values, and a file cannot run it`,
-        );
+        throw refusal('unwritable', say.runsDiffer({ command: command.path.join('.') }));
       }
       const section = first ? table('section', this.items(first, singleRun)) : this.idle(command, 'section');
       if (section.items.length > 0) items.push(item(command.name, section));
@@ -210,25 +214,30 @@ class ConfigWriter {
     ]);
   }
 
-  /** Fills `copy` from the text that was written, and says how it differs from the plan. */
-  private verify(reader: Parser, plan: Plan, copy: Run, scopes: readonly Scope[]): string | undefined {
-    const name = this.format.name ?? 'this format';
-    const fileRuns = new Layers(reader).applyTo(copy, scopes);
+  /** Resolves a run from the text that was written, and says how it differs from the plan. */
+  private verify(reader: Parser, plan: Plan, [bound, files]: RunWithFiles): Message | undefined {
+    const format = this.format.name ?? say.thisFormat();
+    const layered = new Layers(reader).applyTo(bound, files);
     const assembler = new Assembler(reader);
-    copy.winners.forEach((uses, index) => {
-      if (uses?.[0]) copy.given[index] = assembler.value(uses[0].name.option, uses);
-    });
-    if (reader.sink.errors > 0) return undefined;
-    const option = differingOption(plan.settings, settingsOf(reader, copy));
-    if (option) return `${fullKey(option)}: ${name} cannot hold this value so that it reads back the same`;
-    const ran = [...copy.children].reverse();
+    const converted = layered.winners.map((uses) => uses?.[0] && assembler.value(uses[0].name.option, uses));
+    if (reader.sink.failed) return undefined;
+    const option = differingOption(
+      plan.settings,
+      settingsOf(reader, new ResolvedRun(layered, undefined, converted)),
+    );
+    if (option) return say.valueWouldChange({ key: fullKey(option), format });
+    const ran = [...runsBelow(bound, files)].reverse();
+    const defaults = defaultsBelow(files);
     for (const child of plan.children) {
-      const run = child.command.spec.configurable ? ran.pop() : new Run(child.command, copy, undefined);
-      if (run?.command !== child.command)
-        return `${child.command.path.join('.')}: ${name} cannot hold these commands in this order`;
-      const fault = this.verify(reader, child, run, scopesOf(run, fileRuns));
+      const { command } = child;
+      const run: RunWithFiles | undefined = command.spec.configurable
+        ? ran.pop()
+        : [new BoundRun(command, undefined, undefined), defaults.get(command) ?? []];
+      if (run?.[0].command !== command)
+        return say.orderWouldChange({ command: command.path.join('.'), format });
+      const fault = this.verify(reader, child, run);
       if (fault !== undefined) return fault;
     }
-    return ran[0] && `${ran[0].command.path.join('.')}: this ${name} would run a command that did not run`;
+    return ran[0] && say.wouldRunCommand({ command: ran[0][0].command.path.join('.'), format });
   }
 }

@@ -1,12 +1,14 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import { Sink } from '../diagnostics/sink.js';
 import { formatValue } from '../grammar/convert.js';
 import { type Command, fullKey, type Member, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Leaf, leafOf, mapLeaves, type Spelled } from '../grammar/shape.js';
 import { TYPES } from '../grammar/types.js';
+import { absolutePath, joinPath } from '../host/paths.js';
 import { Assembler } from '../parse/assemble.js';
 import type { Context } from '../parse/context.js';
-import type { Run, Use } from '../parse/run.js';
+import type { ResolvedRun } from '../parse/run.js';
+import type { Use } from '../parse/use.js';
 
 /** An option, and the text that gives it its value. */
 export interface Setting {
@@ -38,8 +40,12 @@ export function isOneWay({ flag, members }: Option): boolean {
 
 function rebase(path: string, { host }: Context, base: string | undefined): string {
   const isPortable = path === '' || path === '-' || isAbsolute(path);
-  if (base === undefined || isPortable || resolve(host.cwd, base) === resolve(host.cwd)) return path;
-  return relative(resolve(host.cwd, base), resolve(host.cwd, path)) || '.';
+  if (base === undefined || isPortable) return path;
+  const [folder, target] = [absolutePath(base, host), absolutePath(path, host)];
+  if (folder === absolutePath('.', host)) return path;
+  // A `..` that leaves a linked folder would lead somewhere else.
+  const rebased = relative(folder, target) || '.';
+  return absolutePath(joinPath(folder, rebased, host), host) === target ? rebased : target;
 }
 
 /** @param isText Whether `value` holds words as given, in place of converted values. */
@@ -59,7 +65,7 @@ export function spell(
   return option.repeat === 'reverse' ? (spelled as Spelled[]).toReversed() : spelled;
 }
 
-export function settingsOf(context: Context, run: Run, { base, keeps }: PlanOptions = {}): Setting[] {
+export function settingsOf(context: Context, run: ResolvedRun, { base, keeps }: PlanOptions = {}): Setting[] {
   return run.command.options.flatMap((option): Setting[] => {
     const winners = run.winners[option.index] ?? [];
     const uses = keeps ? winners.filter(keeps) : winners;
@@ -68,18 +74,18 @@ export function settingsOf(context: Context, run: Run, { base, keeps }: PlanOpti
     const isText =
       isOneWay(option) ||
       (uses.length > 1 && !option.flag && (option.repeat === 'sum' || option.repeat === 'join'));
-    const { program, mux, host } = context;
+    const { program, loader, host } = context;
     const again = (): unknown =>
-      new Assembler({ program, mux, host, sink: new Sink(), mode: { dry: true } }, isText).value(
+      new Assembler({ program, loader, host, sink: new Sink(), mode: { dry: true } }, isText).value(
         option,
         uses,
       );
-    const value = isText || uses.length < winners.length ? again() : run.given[option.index];
+    const value = isText || uses.length < winners.length ? again() : run.converted[option.index];
     return [{ option, uses, value: spell(context, option, value, base, isText) }];
   });
 }
 
-export function planOf(context: Context, run: Run, options: PlanOptions = {}): Plan {
+export function planOf(context: Context, run: ResolvedRun, options: PlanOptions = {}): Plan {
   const children = run.children.map((child) => planOf(context, child, options));
   return { command: run.command, settings: settingsOf(context, run, options), extras: run.extras, children };
 }

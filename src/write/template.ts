@@ -3,11 +3,14 @@ import { type Item, item, table } from '../formats/items.js';
 import type { FormatChoice } from '../formats/registry.js';
 import { formatValue } from '../grammar/convert.js';
 import type { Command, Member, Option } from '../grammar/model.js';
+import { isShown } from '../grammar/model.js';
 import { type Leaf, leafOf, type Spelled } from '../grammar/shape.js';
 import { languageOf, localize } from '../help/localize.js';
-import { choicesOf, factsOf, isShown } from '../help/page.js';
+import { choicesOf, factsOf } from '../help/page.js';
+import { say } from '../messages/write.js';
+import type { FileValues } from '../parse/file-values.js';
 import type { Parser } from '../parse/parser.js';
-import type { Scope } from '../parse/run.js';
+
 import { formatToWrite, readBack, writeItems } from './config.js';
 import { itemValue, keyOf, underSection } from './config-items.js';
 import { spell } from './plan.js';
@@ -27,7 +30,7 @@ function placeholder(option: Option): Spelled {
   return option.isTuple ? leaves : (leaves[0] as Leaf);
 }
 
-function setsNothing({ uses, runs, defaults }: Scope): boolean {
+function setsNothing({ uses, runs, defaults }: FileValues): boolean {
   return uses.size === 0 && runs.length === 0 && [...defaults.values()].every(setsNothing);
 }
 
@@ -71,7 +74,7 @@ export function writeTemplate(parser: Parser, choice: FormatChoice | undefined):
     format,
     underSection(itemsOf(program.root, 'section'), program.config.section, program.config.index),
   );
-  const [reader, scopes] = readBack(parser, text, format, {});
-  if (reader.sink.errors === 0 && scopes.every(setsNothing)) return text;
-  throw refusal('unwritable', `${format.name ?? 'this format'} cannot write a template that sets nothing`);
+  const [reader, files] = readBack(parser, text, format, {});
+  if (!reader.sink.failed && files.every(setsNothing)) return text;
+  throw refusal('unwritable', say.noTemplate({ format: format.name ?? say.thisFormat() }));
 }

@@ -119,6 +119,8 @@ test.each([
       file: 'a.toml',
       line: 1,
       column: 5,
+      endLine: 1,
+      endColumn: 6,
     },
   ]);
 });

@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { errorCode } from '../../host/host.js';
 import { replaceFile } from '../../host/replace-file.js';
+import { errorCode } from '../../host/system-error.js';
 
 const MOST_LINES = 1000;
 

@@ -5,6 +5,7 @@ import type { Host } from '../../host/host.js';
 import { replaceFile, unwritable } from '../../host/replace-file.js';
 import { decode } from '../../input/decode.js';
 import { pastLimit } from '../../input/limits.js';
+import { inWords } from '../../messages/message.js';
 import { quote } from '../../messages/phrases.js';
 import { type Access, NO_FILES } from '../spec.js';
 import type { StoreCommand } from './command.js';
@@ -38,7 +39,7 @@ async function readElement(
   try {
     const content = host.readFile(resolve(host.cwd, path), size);
     if (content === undefined) throw new Error('there is no such file');
-    if (content.length > size) throw new Error(pastLimit('it is too large', 'size', size));
+    if (content.length > size) throw new Error(inWords(pastLimit('it is too large', 'size', size)));
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const { text, problem } = decode(content);
     // A binary format goes by `bytes`, so text that cannot be decoded is the reader's to judge.

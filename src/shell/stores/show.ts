@@ -8,7 +8,8 @@ import { Sink } from '../../diagnostics/sink.js';
 import { Source } from '../../diagnostics/source.js';
 import { printable } from '../../diagnostics/text.js';
 import type { RuleContext } from '../../grammar/spec.js';
-import { errorCode, type Host } from '../../host/host.js';
+import type { Host } from '../../host/host.js';
+import { errorCode } from '../../host/system-error.js';
 import { splitWords } from '../../input/words.js';
 import { quote } from '../../messages/phrases.js';
 import { type Access, NO_FILES, type ShellSpec } from '../spec.js';
@@ -22,7 +23,7 @@ const OPENERS: Readonly<Partial<Record<NodeJS.Platform, string>>> = { darwin: 'o
 function wordsOf(line: string): string[] | undefined {
   const sink = new Sink();
   const words = splitWords(new Source('', line, { kind: 'words' }), sink).map(({ text }) => text);
-  return sink.errors === 0 && words.length > 0 ? words : undefined;
+  return !sink.failed && words.length > 0 ? words : undefined;
 }
 
 /** Starts a program on a file, with no shell between, and does not wait for it to end. */

@@ -1,0 +1,25 @@
+import { messageOf } from '../diagnostics/diagnostic.js';
+import { say } from '../messages/input.js';
+import type { Saying } from '../messages/message.js';
+
+export function errorCode(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
+}
+
+export function isMissing(error: unknown): boolean {
+  return errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
+}
+
+/** The system's own words for a failure, without the name of the call and its path. */
+export function systemReason(error: unknown): string {
+  return messageOf(error).replace(/^E[A-Z]+: |, \w+(?: '.*)?$/g, '');
+}
+
+/** Why a file could not be read. */
+export function whyUnreadable(error: unknown): Saying {
+  if (isMissing(error)) return say.noSuchFile();
+  const code = errorCode(error);
+  if (code === 'EISDIR') return say.isDirectory();
+  if (code === 'EACCES') return say.permissionDenied();
+  return code === 'ERR_INVALID_ARG_VALUE' ? say.impossibleFileName() : systemReason(error);
+}

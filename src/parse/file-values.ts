@@ -1,0 +1,26 @@
+import type { Span } from '../diagnostics/source.js';
+import type { Command, Option } from '../grammar/model.js';
+import type { Layer, Use } from './use.js';
+
+/** What one file says about one command. */
+export interface FileValues {
+  readonly command: Command;
+  readonly layer: Layer;
+  readonly uses: Map<Option, Use[]>;
+  /** Values for every run of a subcommand. */
+  readonly defaults: Map<Command, FileValues>;
+  /** The subcommands that the file runs, in order. */
+  readonly runs: FileRun[];
+  readonly extras: string[];
+}
+
+export interface FileRun {
+  readonly command: Command;
+  readonly at: Span;
+  /** The values of a `[[repeat]]`. A plain `[section]` has none of its own, and runs at most once. */
+  readonly own?: FileValues;
+}
+
+export function noValues(command: Command, layer: Layer): FileValues {
+  return { command, layer, uses: new Map(), defaults: new Map(), runs: [], extras: [] };
+}

@@ -1,0 +1,54 @@
+import type { Option } from '../grammar/model.js';
+import type { ResolvedRun } from './run.js';
+import type { Layer, Use } from './use.js';
+
+/** One place that set a value. */
+export interface Place {
+  readonly layer: 'command line' | 'environment' | 'file' | 'default';
+  /** The config file, `@file` or script. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly variable?: string;
+}
+
+/** Where a value came from. */
+export interface Origin extends Place {
+  /** The places that lost to it, highest first. */
+  readonly overrides: readonly Place[];
+}
+
+function placeOfUse({ layer: { kind }, at: { source, start } }: Use): Place {
+  const layer = kind === 'typed' ? 'command line' : kind === 'environment' ? kind : 'file';
+  if (!source) return { layer };
+  return source.kind === 'variable'
+    ? { layer, variable: source.name }
+    : { layer, file: source.name, ...source.locate(start) };
+}
+
+/** The uses of an option by layer, highest first: those that won, and those that lost. */
+export function layersOf(run: ResolvedRun, option: Option): [won: Use[][], lost: Use[][]] {
+  const winners = new Set(run.winners[option.index]);
+  const byLayer = (won: boolean): Use[][] => {
+    const layers = new Map<Layer, Use[]>();
+    for (const use of run.uses[option.index] ?? []) {
+      if (winners.has(use) === won && layers.get(use.layer)?.push(use) === undefined)
+        layers.set(use.layer, [use]);
+    }
+    return [...layers.values()].reverse();
+  };
+  return [byLayer(true), byLayer(false)];
+}
+
+/** The use that speaks for a layer. */
+export function deciding(uses: readonly Use[]): Use {
+  return uses.at(uses[0]?.name.option.repeat === 'first' ? 0 : -1) as Use;
+}
+
+export function originOf(run: ResolvedRun, option: Option): Origin {
+  const [[won], lost] = layersOf(run, option);
+  return {
+    ...(won ? placeOfUse(deciding(won)) : { layer: 'default' }),
+    overrides: lost.map((uses) => placeOfUse(deciding(uses))),
+  };
+}
