@@ -3,6 +3,7 @@ import type { Report } from '../diagnostics/report.js';
 import type { Sink } from '../diagnostics/sink.js';
 import { Source, type Span } from '../diagnostics/source.js';
 import { formatByExtension } from '../formats/registry.js';
+import { choosesFiles } from '../grammar/built-ins.js';
 import type { Command } from '../grammar/model.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
@@ -98,7 +99,7 @@ export class Script {
     const enters =
       last.command.spec.menu === true &&
       last.command !== menu?.run.command &&
-      line.requests.every(({ role }) => role === 'config');
+      line.requests.every(({ role }) => choosesFiles(role));
     const trial = menu ? sink.trial() : sink;
     const resolved = parser.resolve(line, { open: enters ? last.command : undefined, sink: trial });
     // What is wrong with the words that entered the menu was said when they did.

@@ -71,5 +71,25 @@ export function builtInsOf(app: AppFields, command: CommandSpec, isRoot: boolean
     if (names)
       builtIns.push({ role, setting, spec: { ...spec, names, env: role === 'config' && app.config?.env } });
   }
+  const { profiles } = app.config ?? {};
+  if (profiles) {
+    const spec = {
+      names: profiles === true ? '--profile' : profiles,
+      valueName: 'name',
+      description: 'Lay this profile over each config file',
+      env: profileVariable(app) ?? false,
+    } as const;
+    builtIns.push({ role: 'profile', setting: 'profiles', spec });
+  }
   return builtIns;
+}
+
+/** `WEB_PROFILE`, for an app whose `envPrefix` is `WEB`. */
+export function profileVariable({ envPrefix }: AppFields): string | undefined {
+  return envPrefix && `${envPrefix.replace(/_$/, '')}_PROFILE`.replace(/\W/g, '_');
+}
+
+/** Whether a built-in option must have a value, and says which files or values are read. */
+export function choosesFiles(role: Role): boolean {
+  return role === 'config' || role === 'profile';
 }

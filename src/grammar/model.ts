@@ -24,7 +24,15 @@ export interface Name {
 
 /** What a built-in option asks for. */
 export type Role =
-  'help' | 'helpAll' | 'version' | 'config' | 'noConfig' | 'printConfig' | 'configTemplate' | 'explainConfig';
+  | 'help'
+  | 'helpAll'
+  | 'version'
+  | 'config'
+  | 'noConfig'
+  | 'profile'
+  | 'printConfig'
+  | 'configTemplate'
+  | 'explainConfig';
 
 export interface Option {
   readonly key: string;

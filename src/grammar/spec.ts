@@ -98,8 +98,8 @@ export interface OptionFields<T = unknown> extends ValueSpec<T> {
   readonly needs?: readonly string[];
   /** Keys of options that cannot be given with this one. */
   readonly excludes?: readonly string[];
-  /** `false` bars the option from config files. */
-  readonly configurable?: boolean;
+  /** `false` bars the option from config files. `trusted` bars it only from a project file that was found. */
+  readonly configurable?: boolean | 'trusted';
   /** `false` refuses `--flag=value`. */
   readonly flagOverride?: boolean;
   /** A name without dashes that takes a value, as `radius` in `circle radius 3`. */
@@ -304,6 +304,10 @@ export interface ConfigFields<Choice = string | object, Own = object> {
   readonly env?: string;
   /** Files read, if present, when none is named. Later ones win. */
   readonly files?: readonly string[];
+  /** Finds the system's, the user's and the nearest project's file by the app's name, or by this one. */
+  readonly discover?: boolean | string;
+  /** Adds `--profile`, or these names for it, which lays `[profile.NAME]` over each file's top level. */
+  readonly profiles?: boolean | string;
   /** Folders searched, in order, for a file that is not in the working folder. */
   readonly paths?: readonly string[];
   /** Makes it an error to read no file. */

@@ -1,3 +1,4 @@
+import { choosesFiles } from '../grammar/built-ins.js';
 import type { Command, Name } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
 import { Char } from '../input/char.js';
@@ -240,8 +241,8 @@ class Binder implements Cursor {
   private take(from: BoundRun, name: Name, at: Word, joined: Word | undefined): void {
     const { option } = name;
     if (option.role) {
-      const value = joined ?? (option.role === 'config' ? nextValue(this, name, at) : undefined);
-      if (value || option.role !== 'config')
+      const value = joined ?? (choosesFiles(option.role) ? nextValue(this, name, at) : undefined);
+      if (value || !choosesFiles(option.role))
         this.line.requests.push({ role: option.role, run: from, at, value });
       return;
     }

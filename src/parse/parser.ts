@@ -1,5 +1,6 @@
 import { Secrets } from '../diagnostics/secrets.js';
 import { Sink } from '../diagnostics/sink.js';
+import { choosesFiles } from '../grammar/built-ins.js';
 import type { Command } from '../grammar/model.js';
 import { createHost, type Host } from '../host/host.js';
 import type { Limits } from '../input/limits.js';
@@ -86,7 +87,7 @@ export class Parser implements Context {
   configsOf({ requests }: Pick<BoundLine, 'requests'>): ConfigFiles {
     let key = '';
     for (const { role, value } of requests) {
-      if (role === 'config' || role === 'noConfig') key += `\0${role}\0${value?.text}`;
+      if (choosesFiles(role) || role === 'noConfig') key += `\0${role}\0${value?.text}`;
     }
     const configs = this.configs.get(key) ?? ConfigFiles.forLine(this, requests, this.base);
     this.configs.set(key, configs);
