@@ -5,6 +5,7 @@ import { type Extent, type Item, type Table, underlined, type Value } from '../f
 import { isTrue } from '../formats/literals.js';
 import type { MergedItem } from '../formats/merge.js';
 import { didYouMean, listOf, quote } from '../messages/phrases.js';
+import { spellOption } from './spell.js';
 
 /** How keys become arguments when there is no spec to ask. */
 export interface ArgvRules {
@@ -116,9 +117,8 @@ export class ItemsToArgv {
     const name = key.startsWith('-') ? key : ([...key].length === 1 ? '-' : '--') + key;
     const add = (texts: readonly string[], spreads: boolean): void => {
       if (texts.length === 0) return;
-      if (spreads || rules.separate || !name.startsWith('--'))
-        for (const word of [name, ...texts]) argv.push(word);
-      else argv.push(`${name}=${texts[0]}`);
+      const join = spreads || rules.separate || !name.startsWith('--') ? 'space' : 'equals';
+      for (const word of spellOption(name, texts, { join, lists: 'spread' })) argv.push(word);
       this.isOpen = spreads;
     };
     if (value.kind === 'boolean' && (isTrue(value) || rules.false !== 'value')) {

@@ -3,6 +3,7 @@ import { isLeaf, isTable, type Spelled, textsOf } from '../grammar/shape.js';
 import { TYPES } from '../grammar/types.js';
 import type { Program } from '../parse/program.js';
 import type { Setting } from '../write/plan.js';
+import { isShortName, spellOption } from './spell.js';
 
 const MOST_REPEATS = 16;
 
@@ -46,9 +47,10 @@ function useWords(option: Option, [first = '', ...rest]: readonly string[]): str
   const name = names.find(({ gives }) => gives === undefined) ?? carrier ?? names[0];
   if (!name) return [];
   if (name === carrier) return [name.text];
-  if (name.text.length > 2 || name.gives !== undefined) return [`${name.text}=${first}`, ...rest];
   const mustJoin = option.isGreedy || option.implicit !== undefined || first.startsWith('@');
-  return mustJoin && first !== '' ? [name.text + first, ...rest] : [name.text, first, ...rest];
+  const join =
+    !isShortName(name.text) || name.gives !== undefined ? 'equals' : mustJoin ? 'attached' : 'space';
+  return spellOption(name.text, [first, ...rest], { join, lists: 'spread' });
 }
 
 /** The values of each use. A list normally takes one use for each item, and a nested list one for each row. */

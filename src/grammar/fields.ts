@@ -12,6 +12,7 @@ import {
   type HelpLabel,
   type HelpSpec,
   type OptionFields,
+  type Spelling,
   type ValueSpec,
 } from './spec.js';
 
@@ -104,6 +105,12 @@ const VALUE_FIELDS: Fields<ValueSpec> = {
 
 export const MEMBER_FIELDS: Fields = { type: { ...ANY, schema: refersTo('typeName') }, ...VALUE_FIELDS };
 
+export const SPELLING_FIELDS: Fields<Spelling> = {
+  join: oneOf('equals', 'space', 'attached', 'colon', 'comma'),
+  lists: oneOf('repeat', 'spread', 'comma'),
+  false: oneOf('omit', 'negate', 'value'),
+};
+
 export const OPTION_FIELDS: Fields<OptionFields & { type: unknown }> = {
   names: WORD,
   type: { ...ANY, schema: refersTo('type') },
@@ -125,6 +132,7 @@ export const OPTION_FIELDS: Fields<OptionFields & { type: unknown }> = {
   flagOverride: BOOLEAN,
   keyword: WORD,
   secret: BOOLEAN,
+  spell: record(SPELLING_FIELDS),
   description: TEXT,
   valueName: WORD,
   group: STRING,
@@ -227,7 +235,7 @@ const CONFIG_FIELDS: Fields<ConfigFields> = {
   ),
   section: WORD,
   index: COUNT,
-  extras: oneOf('error', 'warn', 'ignore', 'keep', 'ignore-all'),
+  extras: oneOf('error', 'warn', 'ignore', 'keep', 'pass', 'ignore-all'),
   beatsEnv: BOOLEAN,
   expand: BOOLEAN,
   strict: BOOLEAN,

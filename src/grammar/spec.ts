@@ -72,6 +72,16 @@ export type MemberSpec =
   | ValueType
   | (ValueSpec & { readonly type?: Exclude<TypeName, 'count'> | ValueType });
 
+/** How an option is written for the program that takes it. */
+export interface Spelling {
+  /** What stands between the name and a value: `--a=1`, `--a 1`, `-O2`, `-verbose:gc` or `-Wl,-s`. */
+  readonly join?: 'equals' | 'space' | 'attached' | 'colon' | 'comma';
+  /** A list gives the option again for each value, `--key a b` or `--key=a,b`. */
+  readonly lists?: 'repeat' | 'spread' | 'comma';
+  /** `false` gives nothing, `--no-key` or `--key=false`. */
+  readonly false?: 'omit' | 'negate' | 'value';
+}
+
 /** An option whose single values are `T`. */
 export interface OptionFields<T = unknown> extends ValueSpec<T> {
   /** `"-p,--port"`. A name without dashes is positional, `!--plain` negates, `--fast{9}` gives 9. */
@@ -106,6 +116,8 @@ export interface OptionFields<T = unknown> extends ValueSpec<T> {
   readonly keyword?: string;
   /** Masks the value in messages, and keeps it out of written config. */
   readonly secret?: boolean;
+  /** How `argv`, `exec`, `run` and `toArgv` write the option. */
+  readonly spell?: Spelling;
   readonly description?: Text;
   /** What help calls the value. */
   readonly valueName?: string;
@@ -320,8 +332,11 @@ export interface ConfigFields<Choice = string | object, Own = object> {
   readonly section?: string;
   /** Reads only this repeat of `section`, counting from 0. */
   readonly index?: number;
-  /** What to do with unknown keys. `ignore-all` also passes over options barred from files. */
-  readonly extras?: 'error' | 'warn' | 'ignore' | 'keep' | 'ignore-all';
+  /**
+   * What to do with unknown keys. `pass` turns them into arguments, for a program that takes more than
+   * its spec lists. `ignore-all` also passes over options barred from files.
+   */
+  readonly extras?: 'error' | 'warn' | 'ignore' | 'keep' | 'pass' | 'ignore-all';
   /** Puts files above the environment. */
   readonly beatsEnv?: boolean;
   /** Expands `${VAR}` and `${VAR:-text}` in values. */

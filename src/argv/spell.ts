@@ -1,0 +1,24 @@
+// The one place where an option's name and values become words.
+import type { Spelling } from '../grammar/spec.js';
+
+const JOINTS = { equals: '=', attached: '', colon: ':', comma: ',' };
+
+/** Whether a name is one dash and one character. */
+export function isShortName(name: string): boolean {
+  return /^-.$/su.test(name);
+}
+
+/**
+ * The words that give an option some values, or the name alone if there are none.
+ * Unless the spelling says otherwise, that is `--name=a --name=b`, `-n a -n b`, or `--name a b` when spread.
+ */
+export function spellOption(name: string, values: readonly string[], spelling: Spelling = {}): string[] {
+  const { lists = 'repeat', join = lists === 'spread' || isShortName(name) ? 'space' : 'equals' } = spelling;
+  // An attached empty value would leave the name alone, and it would take the next word.
+  const joined = (value: string): string[] =>
+    join === 'space' || (join === 'attached' && value === '') ? [name, value] : [name + JOINTS[join] + value];
+  const [first] = values;
+  if (first === undefined) return [name];
+  if (lists === 'comma') return joined(values.join(','));
+  return lists === 'spread' ? joined(first).concat(values.slice(1)) : values.flatMap(joined);
+}
