@@ -1,6 +1,6 @@
 import type { Source } from '../diagnostics/source.js';
 import { openDocument } from '../formats/document.js';
-import { type Extent, type Item, list, table, underlined, type Value } from '../formats/items.js';
+import { type Extent, type Item, isBlank, list, table, underlined, type Value } from '../formats/items.js';
 import { isTrue, plainNumber } from '../formats/literals.js';
 import { mergeDocuments } from '../formats/merge.js';
 import type { Path } from '../grammar/fields.js';
@@ -31,6 +31,9 @@ function plain(value: Value, field: string, keepsSpelling: boolean): unknown {
   if (value.kind === 'table') {
     const entries = [...entriesOf(value.items)].map(([key, item]) => {
       const inner = keepsSpelling || NAMING_FIELDS.has(field) ? '' : key;
+      // YAML's `name:` with nothing under it declares something that has no fields.
+      if (isBlank(item.value) && (key === 'config' || field === 'options' || field === 'commands'))
+        return [key, {}];
       return [key, plain(item.value, inner, keepsSpelling || SPELT_FIELDS.has(inner))];
     });
     return Object.fromEntries(entries);

@@ -6,6 +6,8 @@ import { inWords, type Message, type Saying } from '../messages/message.js';
 export interface Extent {
   readonly start: number;
   readonly end: number;
+  /** @internal For a YAML alias, whose extent is that of `*name`: the value at its anchor. */
+  readonly aliasOf?: Value;
 }
 
 /** One value, as text in the spelling its file gave it. */
@@ -45,6 +47,8 @@ export interface Item extends Extent {
   readonly value: Value;
   /** Where the key is part of something longer: all of `a.b`, `[a.b]` or `a[]`. */
   readonly whole?: Extent | undefined;
+  /** @internal True for an item that YAML's `<<` brought. Its extents lie in the table that it came from. */
+  readonly isMerged?: boolean;
   /** For writers: a description to put above the item. */
   readonly comment?: string | undefined;
   /** For writers: write the item commented out, or not at all. */
@@ -101,6 +105,11 @@ export function isImpliedTrue(value: Value): boolean {
   return value.kind !== 'table' && 'implied' in value && value.implied === true;
 }
 
+/** Whether a value is what YAML gives a key that has nothing, or only comments, behind and under it. */
+export function isBlank(value: Value): boolean {
+  return value.kind === 'null' && value.text === '';
+}
+
 export function list(values: readonly Value[], start = 0, end = 0): List {
   return { kind: 'list', values, start, end };
 }
@@ -155,6 +164,7 @@ export function underlined(part: Item | Extent): Extent {
 
 /** A value and all those inside it, except tables. A list's elements need not lie within its own extent. */
 export function valuesWithin(value: Value): Value[] {
+  if (value.aliasOf && value.kind !== 'table') return [value, ...valuesWithin(value.aliasOf)];
   if (value.kind === 'table') return value.items.flatMap((child) => valuesWithin(child.value));
   return value.kind === 'list' ? [value, ...value.values.flatMap(valuesWithin)] : [value];
 }
@@ -163,4 +173,15 @@ export function valuesWithin(value: Value): Value[] {
 export function tablesOf(value: Value): readonly Table[] | undefined {
   if (value.kind !== 'list' || value.values.length === 0) return undefined;
   return value.values.every((element) => element.kind === 'table') ? value.values : undefined;
+}
+
+/** Gathers each key's repeated tables into one list, for a format that has no headers. */
+export function gatherRepeats(items: readonly Item[]): Item[] {
+  const repeats = new Map<string, Value[]>();
+  return items.flatMap((item) => {
+    if (item.value.kind !== 'table' || item.value.form !== 'repeated') return [item];
+    const values = repeats.get(item.key) ?? [];
+    repeats.set(item.key, values);
+    return values.push(item.value) > 1 ? [] : [{ ...item, value: list(values) }];
+  });
 }

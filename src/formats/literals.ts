@@ -65,8 +65,8 @@ export function plainNumber(text: string): string {
   if (PLAIN_NUMBER.test(text)) return text;
   const sign = text.startsWith('-') ? '-' : '';
   const digits = text.replace(/^[+-]/, '');
-  if (/^nan$/i.test(digits)) return 'nan';
-  if (/^inf/i.test(digits)) return `${sign}inf`;
+  if (/^\.?nan$/i.test(digits)) return 'nan';
+  if (/^\.?inf/i.test(digits)) return `${sign}inf`;
   if (/^0[xob]/i.test(digits)) return sign + BigInt(digits);
   return (
     sign +

@@ -4,6 +4,8 @@ import { ConfigBase, type ConfigBaseSettings } from './config-base.js';
 import type { Format } from './items.js';
 import { json, opensObject } from './json/format.js';
 import { npmrc } from './npmrc/format.js';
+import { looksLikeYaml } from './yaml/detect.js';
+import { yaml } from './yaml/format.js';
 
 /** A built-in format, and how its files are told from others where its `extensions` do not tell. */
 interface Entry {
@@ -20,6 +22,7 @@ interface Entry {
 const BUILT_IN: readonly Entry[] = [
   { format: json, content: opensObject },
   { format: ConfigBase.toml, content: isStrictToml },
+  { format: yaml, content: looksLikeYaml },
   { format: ConfigBase.ini },
   { format: npmrc },
 ];

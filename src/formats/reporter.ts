@@ -11,6 +11,10 @@ type Report = (message: Saying, start: number, end?: number, code?: DiagnosticCo
 export interface Reporter extends ReadContext {
   readonly error: Report;
   readonly warn: Report;
+  /** Counts text that a reference repeats. False, with an error at the reference, once that passes the limits. */
+  readonly repeat?: (size: number, start: number, end: number) => boolean;
+  /** Keeps text out of code frames, if the input may hold a secret. */
+  readonly conceal?: (start: number, end: number) => void;
 }
 
 // The functions are marked, not the context, so that `{ ...context, error }` gets text in its `error`.
@@ -30,7 +34,13 @@ export function reporterOf(context: ReadContext): Reporter {
       takesMessages.has(context[severity])
         ? (context as Reporter)[severity](message, ...place)
         : context[severity](inWords(message), ...place);
-  return { strict: context.strict, nesting: context.nesting, error: to('error'), warn: to('warn') };
+  return {
+    ...context,
+    strict: context.strict,
+    nesting: context.nesting,
+    error: to('error'),
+    warn: to('warn'),
+  };
 }
 
 export function reportTooDeep(reporter: Reporter, start: number, end: number = start + 1): void {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parse as parseToml } from 'smol-toml';
 import { expect, test } from 'vitest';
+import { parse as parseYaml } from 'yaml';
 import { toArgv } from '../../src/compile/index.js';
 import { defineApp } from '../../src/index.js';
 import { anyDialect, argumentText } from '../arbitraries.js';
@@ -84,12 +85,13 @@ const dataOf = ({ name, values, commands }) => ({ name, values, commands: comman
 test('write then read is the identity, in every format and dialect', () => {
   fc.assert(
     fc.property(parsed, anyDialect, fc.boolean(), ({ app, result }, dialect, defaults) => {
-      for (const format of ['toml', 'ini', 'json', dialect]) {
+      for (const format of ['toml', 'ini', 'json', 'yaml', dialect]) {
         const text = result.configToStr({ format, defaults });
         const again = app.parseConfig(text, { format, host: fakeHost() });
         expect([dataOf(again), again.warnings]).toEqual([dataOf(result), []]);
         if (format === 'toml') parseToml(text);
         if (format === 'json') JSON.parse(text);
+        if (format === 'yaml') parseYaml(text);
       }
     }),
   );

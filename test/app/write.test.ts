@@ -96,7 +96,7 @@ test.each([
     'serve --open serve --print-config',
     'serve ran more than once with different values, and a file cannot run it',
   ],
-  [spec, '--print-config=yaml', 'unknown format "yaml"; use toml, ini, json or npmrc'],
+  [spec, '--print-config=xml', expect.stringMatching(/^unknown format "xml"; use .*toml.*yaml/)],
   [
     { config: {}, options: { wipe: { type: 'bool', configurable: false } } },
     '--wipe --print-config',

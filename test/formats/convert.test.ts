@@ -49,5 +49,5 @@ test('the error lists every fault', () => {
   expect(() => convert('a = "x\nb = 1\n[b]', { name: 'a.toml', to: 'json' })).toThrow(
     expect.objectContaining({ diagnostics }),
   );
-  expect(() => convert('', { to: 'yaml' })).toThrow(ArgvcError);
+  expect(() => convert('', { to: 'xml' })).toThrow(ArgvcError);
 });

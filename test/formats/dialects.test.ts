@@ -37,9 +37,9 @@ test.each([
   expect(readConfig(text, { name }).items[0].value.kind).toBe(kind);
 });
 
-test('YAML is refused rather than misread as INI', () => {
-  expect(brief(readConfig('a:\n  b: 1', { name: 'a.yml' }).diagnostics)).toEqual([
-    'a.yml:1:1 there is no reader for .yml files; use TOML, INI or JSON',
+test('XML is refused rather than misread as INI', () => {
+  expect(brief(readConfig('<a/>', { name: 'a.xml' }).diagnostics)).toEqual([
+    expect.stringMatching(/^a.xml:1:1 .*xml/i),
   ]);
 });
 

@@ -45,7 +45,7 @@ test.each([
     { config: {}, commands: { a: { options: { config: {} } } } },
     '--config is taken by config; rename the option, or set config.names',
   ],
-  [{ config: { format: 'yaml' } }, 'config.format: unknown format "yaml"'],
+  [{ config: { format: 'xml' } }, 'config.format: unknown format "xml"'],
   [{ config: { index: 1 } }, 'index needs a section'],
 ])('%j is refused when it is defined', (spec, message) => {
   expect(() => defineApp({ name: 'app', ...spec })).toThrow(message);

@@ -1,6 +1,6 @@
 import { printable } from '../../diagnostics/text.js';
 import { escapeText } from '../escapes.js';
-import { type Format, type Item, list, type Value } from '../items.js';
+import { type Format, gatherRepeats, type Item, type Value } from '../items.js';
 import { isTrue, plainNumber } from '../literals.js';
 import { reporterOf } from '../reporter.js';
 import { JsonReader } from './reader.js';
@@ -22,22 +22,11 @@ export function opensObject(text: string): boolean {
   return text[at] === '{';
 }
 
-/** Gathers each key's repeated tables into one list. */
-function gathered(items: readonly Item[]): Item[] {
-  const repeats = new Map<string, Value[]>();
-  return items.flatMap((item) => {
-    if (item.value.kind !== 'table' || item.value.form !== 'repeated') return [item];
-    const values = repeats.get(item.key) ?? [];
-    repeats.set(item.key, values);
-    return values.push(item.value) > 1 ? [] : [{ ...item, value: list(values) }];
-  });
-}
-
 /** Only a template has comments, so all other output is plain JSON. */
 function writeObject(items: readonly Item[], indent: string): string {
   if (items.length === 0) return '{}';
   const inner = `${indent}  `;
-  const members = gathered(items);
+  const members = gatherRepeats(items);
   const lines = members.map(({ key, value, comment, disabled }, index) => {
     const comma = index < members.length - 1 ? ',' : '';
     const member = `"${escapeText(key)}": ${writeValue(value, disabled ? '' : inner)}${comma}`;
