@@ -16,7 +16,7 @@ export function addConvert(program: Command): void {
     .command('convert')
     .description('merge config files and write them in another format')
     .argument('<file...>', 'config files, later ones above earlier ones; - for standard input')
-    .option('--to <format>', "toml, ini, json or npmrc (default: by the output file's extension)")
+    .option('--to <format>', "toml, yaml, ini, json or npmrc (default: by the output file's extension)")
     .option(...OUTPUT_FLAG);
   withReadingFlags(command).action((files: string[], flags: Flags) => {
     const format = flags.to === undefined ? formatByExtension(flags.output ?? '') : chooseFormat(flags.to);

@@ -24,7 +24,7 @@ export function parseCount(text: string): number {
 export function withReadingFlags(command: Command): Command {
   return withCommonFlags(command)
     .optionsGroup('Reading files:')
-    .option('--format <name>', 'toml, ini, json or npmrc (default: by extension, then by content)')
+    .option('--format <name>', 'toml, yaml, ini, json or npmrc (default: by extension, then by content)')
     .option('--strict', 'take TOML to the letter, and only UTF-8')
     .option('--comment <marks>', 'characters that start a comment')
     .option('--value-separator <marks>', 'characters between a key and its value')

@@ -34,14 +34,14 @@ export function openDocument(
 }
 
 export function readDocument(
-  { limits }: Loader,
+  { limits, budget }: Loader,
   source: Source,
   options: DocumentOptions,
   sink: Sink,
 ): Document | undefined {
   const known = options.format ?? formatByName(source.name, options.formats, source.text);
   // These would pass for INI, with their nesting silently lost.
-  const foreign = known ? undefined : /\.(ya?ml|xml)$/i.exec(source.name)?.[1];
+  const foreign = known ? undefined : /\.(xml)$/i.exec(source.name)?.[1];
   if (foreign) {
     sink.secrets.maskBrokenLine(source, 0);
     sink.error(
@@ -65,6 +65,9 @@ export function readDocument(
       nesting: limits.nesting,
       error,
       warn: reporter('warn', 'suspicious'),
+      repeat: (size: number, start: number, end: number) =>
+        budget.expand(size, source.span(start, end)) && budget.repeat(size, source.span(start, end)),
+      conceal: (start: number, end: number) => sink.secrets.maskUnexplained(source.span(start, end)),
     };
     return { source, format, items: format.read(source.text, contextOf(context)) };
   } catch (thrown) {

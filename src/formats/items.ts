@@ -49,6 +49,8 @@ export interface Item extends Extent {
   readonly whole?: Extent | undefined;
   /** @internal True for an item that YAML's `<<` brought. Its extents lie in the table that it came from. */
   readonly isMerged?: boolean;
+  /** @internal True for a YAML key such as `x-common`, which may be there only to define anchors. */
+  readonly holdsAnchors?: boolean;
   /** For writers: a description to put above the item. */
   readonly comment?: string | undefined;
   /** For writers: write the item commented out, or not at all. */
@@ -108,6 +110,10 @@ export function isImpliedTrue(value: Value): boolean {
 /** Whether a value is what YAML gives a key that has nothing, or only comments, behind and under it. */
 export function isBlank(value: Value): boolean {
   return value.kind === 'null' && value.text === '';
+}
+
+export function emptyTable({ start, end }: Extent): Table {
+  return table('inline', [], start, end);
 }
 
 export function list(values: readonly Value[], start = 0, end = 0): List {

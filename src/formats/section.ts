@@ -1,4 +1,10 @@
-import { type Item, tablesOf } from './items.js';
+import { emptyTable, type Item, isBlank, list, type Table, tablesOf, type Value } from './items.js';
+
+/** The tables that a value stands for. In YAML, one that is empty may have no value at all. */
+function sectionsOf(value: Value): readonly Table[] {
+  const values = value.kind === 'list' ? value.values : [value];
+  return tablesOf(list(values.map((each) => (isBlank(each) ? emptyTable(each) : each)))) ?? [];
+}
 
 /**
  * The items of one table, such as `tool.app`, or of one of its repeats. Gives `undefined` if there
@@ -9,7 +15,7 @@ export function selectSection(items: readonly Item[], name: string, index?: numb
   let repeats = 0;
   const visit = (level: readonly Item[], wanted: string): void => {
     for (const { key, value } of level) {
-      for (const table of tablesOf(value) ?? (value.kind === 'table' ? [value] : [])) {
+      for (const table of sectionsOf(value)) {
         if (wanted.startsWith(`${key}.`)) visit(table.items, wanted.slice(key.length + 1));
         if (key !== wanted) continue;
         // `[a.b]` after `[[a]]` is part of that repeat, not one more.

@@ -233,6 +233,7 @@ const CONFIG_FIELDS: Fields<ConfigFields> = {
     'a list of objects that have read and write',
     (value) => Array.isArray(value) && value.every(isFormat),
   ),
+  schema: WORD,
   section: WORD,
   index: COUNT,
   extras: oneOf('error', 'warn', 'ignore', 'keep', 'pass', 'ignore-all'),

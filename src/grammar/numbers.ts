@@ -51,8 +51,8 @@ export function parseFloating(text: string): number | Invalid {
   if (FLOAT.test(plain)) {
     return Number.isFinite(Number(plain)) ? Number(plain) : new Invalid(say.aDouble());
   }
-  if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
-  if (/^[+-]?nan$/i.test(text)) return Number.NaN;
+  if (/^[+-]?\.?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  if (/^[+-]?\.?nan$/i.test(text)) return Number.NaN;
   return INTEGER.test(plain) ? Number(parseBigInt(plain)) : notNumber(say.aNumber(), text);
 }
 

@@ -328,6 +328,8 @@ export interface ConfigFields<Choice = string | object, Own = object> {
   readonly format?: Choice;
   /** Formats of your own, selected by their `name` or `extensions`. */
   readonly formats?: readonly Own[];
+  /** The address of the JSON Schema of the files. A template begins with it, so that editors check the file. */
+  readonly schema?: string;
   /** Reads only this table, such as `tool.app`. */
   readonly section?: string;
   /** Reads only this repeat of `section`, counting from 0. */

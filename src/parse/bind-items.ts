@@ -3,7 +3,9 @@ import { noteAt } from '../diagnostics/source.js';
 import { dialectOf } from '../formats/config-base.js';
 import type { Document } from '../formats/document.js';
 import {
+  emptyTable,
   type Item,
+  isBlank,
   isImpliedTrue,
   type Table,
   tablesOf,
@@ -176,6 +178,8 @@ export class ItemBinder {
     else if (value.kind === 'table' && value.form === 'repeated')
       this.repeat(into, command, value, this.span(item));
     else if (value.kind === 'table') this.section(into, command, value, this.span(item));
+    // YAML's `serve:` above keys that are commented out is an empty section, and cancels nothing.
+    else if (isBlank(value)) this.section(into, command, emptyTable(value), this.span(item));
     else if (value.kind === 'null') this.unset(this.defaultsOf(into, command), item);
     else if (value.kind !== 'list' || value.values.length > 0) {
       this.context.sink.secrets.maskUnexplained(this.span(value));
@@ -231,6 +235,7 @@ export class ItemBinder {
     };
     if (sink.secrets.arePossible)
       for (const value of valuesWithin(item.value)) sink.secrets.maskUnexplained(this.span(value));
+    if (item.holdsAnchors) return;
     if (extras === 'keep') {
       eachLeaf(item, (path, value) => {
         for (const text of [path, ...texts(value)]) into.extras.push(text);

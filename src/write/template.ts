@@ -1,6 +1,10 @@
 import { refusal } from '../diagnostics/diagnostic.js';
-import { type Item, item, table } from '../formats/items.js';
+import { printable } from '../diagnostics/text.js';
+import { ConfigBase } from '../formats/config-base.js';
+import { type Format, type Item, item, scalar, table } from '../formats/items.js';
+import { json } from '../formats/json/format.js';
 import type { FormatChoice } from '../formats/registry.js';
+import { yaml } from '../formats/yaml/format.js';
 import { formatValue } from '../grammar/convert.js';
 import type { Command, Member, Option } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
@@ -32,6 +36,15 @@ function placeholder(option: Option): Spelled {
 
 function setsNothing({ uses, runs, defaults }: FileValues): boolean {
   return uses.size === 0 && runs.length === 0 && [...defaults.values()].every(setsNothing);
+}
+
+/** Writes items below the line by which editors find the schema, if the format has such a line. */
+function withSchema(format: Format, items: readonly Item[], schema: string | undefined): string {
+  if (schema === undefined) return writeItems(format, items);
+  if (format === json) return writeItems(format, [item('$schema', scalar('string', schema)), ...items]);
+  const lead =
+    format === ConfigBase.toml ? '#:schema ' : format === yaml && '# yaml-language-server: $schema=';
+  return (lead ? `${lead}${printable(schema)}\n\n` : '') + writeItems(format, items);
 }
 
 /** The whole program as a config file in which every key is commented out. */
@@ -70,10 +83,8 @@ export function writeTemplate(parser: Parser, choice: FormatChoice | undefined):
     }),
   ];
   const format = formatToWrite(program, choice);
-  const text = writeItems(
-    format,
-    underSection(itemsOf(program.root, 'section'), program.config.section, program.config.index),
-  );
+  const { section, index, schema } = program.config;
+  const text = withSchema(format, underSection(itemsOf(program.root, 'section'), section, index), schema);
   const [reader, files] = readBack(parser, text, format, {});
   if (!reader.sink.failed && files.every(setsNothing)) return text;
   throw refusal('unwritable', say.noTemplate({ format: format.name ?? say.thisFormat() }));

@@ -18,8 +18,10 @@ import { warnOfLookalikes } from './lookalikes.js';
 import { CORE_TAG, plainKind, SCALAR_TAGS } from './scalars.js';
 import { parseSyntax } from './syntax.js';
 
-/** What a value costs besides its text when an alias repeats it, in characters. */
-const VALUE_SIZE = 16;
+/** What a key or value counts for, besides its text, when an alias repeats it. Each takes far more room than a character. */
+const VALUE_SIZE = 32;
+// Compose and GitLab keep anchors under such keys, which mean nothing themselves.
+const HOLDER = /^(?:x-|\.)/;
 
 interface Anchor {
   /** Nothing if the value has a mistake, which has been reported. */
@@ -46,6 +48,7 @@ class YamlReader {
 
   read(root: ParsedNode): readonly Item[] {
     const value = this.value(root, 0);
+    if (this.isPastLimit) this.drop({ start: 0, end: this.text.length });
     if (value?.kind === 'table') return this.isPastLimit ? [] : value.items;
     if (value && value.kind !== 'null')
       this.fail(value.kind === 'list' ? say.yamlTopLevelList() : say.yamlExpectedKey(), value);
@@ -80,11 +83,7 @@ class YamlReader {
     if (!anchor) return this.hasMistakes ? undefined : this.fail(say.yamlUnknownAlias(), { start, end });
     if (!anchor.value || !this.reach(depth + anchor.depth, start)) return undefined;
     this.size += anchor.size;
-    this.isPastLimit = !(
-      this.context.repeat?.(anchor.size, start, end) ?? this.size < 2 ** 21 + 256 * this.text.length
-    );
-    if (this.isPastLimit && !this.context.repeat)
-      this.context.error('aliases repeat too much text: that passes the limit', start, end, 'limit');
+    this.isPastLimit = this.context.repeat?.(anchor.size, start, end) === false;
     return { ...anchor.value, start, end, aliasOf: anchor.value.aliasOf ?? anchor.value };
   }
 
@@ -137,29 +136,47 @@ class YamlReader {
 
   private table(node: YAMLMap.Parsed, depth: number): Value | undefined {
     const items: Item[] = [];
-    const ownKeys = new Set<string>();
-    let hasMerge = false;
+    const keys = new Set<string>();
     for (const pair of node.items) {
       const key = this.key(pair.key, depth);
       const isMerge = key?.text === '<<' && this.text[key.start] === '<';
+      const { end: keyEnd } = this;
+      const anchorsBefore = this.anchors.size;
       // In `{ a }` the key has no value at all.
       const value = pair.value
         ? this.value(pair.value, isMerge ? depth - 1 : depth)
-        : scalar('null', '', this.end, this.end);
-      if (!key) continue;
-      hasMerge ||= isMerge;
-      if (isMerge) for (const merged of value ? this.merged(value) : []) items.push(merged);
-      else if (ownKeys.has(key.text)) this.fail(say.yamlDuplicateKey({ key: key.text }), key, 'duplicate');
-      else if (value) items.push(item(key.text, value, key.start, key.end));
-      if (!isMerge) ownKeys.add(key.text);
+        : scalar('null', '', keyEnd, keyEnd);
+      const isTwice = key && !isMerge && keys.has(key.text);
+      if (isTwice) this.fail(say.yamlDuplicateKey({ key: key.text }), key, 'duplicate');
+      if (key && !isMerge) keys.add(key.text);
+      if (!key || !value || isTwice) this.drop({ start: pair.value?.range[0] ?? keyEnd, end: this.end });
+      else if (isMerge) for (const merged of this.merged(value)) items.push(merged);
+      else if (this.anchors.size > anchorsBefore && HOLDER.test(key.text))
+        items.push({ ...item(key.text, value, key.start, key.end), holdsAnchors: true });
+      else items.push(item(key.text, value, key.start, key.end));
     }
     if (node.flow) this.end = node.range[1];
     // `{{ name }}` is a template's text, and not a table that happens to be empty.
-    if (node.flow && node.items.length > 0 && ownKeys.size === 0 && !hasMerge) return undefined;
-    // A table's own keys win over merged ones, and an earlier merged key over a later one.
-    const wins = ({ key, isMerged }: Item): boolean =>
-      !isMerged || (!ownKeys.has(key) && Boolean(ownKeys.add(key)));
-    return table('inline', hasMerge ? items.filter(wins) : items, node.range[0], this.end);
+    if (node.items.length === 1 && isMap(node.items[0]?.key)) return undefined;
+    return table(
+      'inline',
+      items.filter((each) => !each.isMerged || this.wins(each, keys)),
+      node.range[0],
+      this.end,
+    );
+  }
+
+  /** A table's own keys win over merged ones, and an earlier merged key over a later one. */
+  private wins({ key, value }: Item, taken: Set<string>): boolean {
+    const isTaken = taken.has(key);
+    if (isTaken) this.drop(value);
+    taken.add(key);
+    return !isTaken;
+  }
+
+  /** No option will claim a value that is left out, so none could mask it as its secret. */
+  private drop({ start, end }: Extent): void {
+    this.context.conceal?.(start, end);
   }
 
   private key(node: ParsedNode, depth: number): (Extent & { readonly text: string }) | undefined {
