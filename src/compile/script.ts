@@ -10,7 +10,7 @@ import { sliceWord, type Word } from '../input/words.js';
 import { say } from '../messages/script.js';
 import type { BoundLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
-import type { BoundRun } from '../parse/run.js';
+import { type BoundRun, lastRun } from '../parse/run.js';
 import { Definitions, isPlain } from './definitions.js';
 import type { InputMux } from './mux.js';
 import { SCRIPT_WORDS } from './script-words.js';
@@ -130,12 +130,6 @@ export class Script {
     line.incomplete = true;
     return false;
   }
-}
-
-/** The run that a line's words end in. */
-export function lastRun(run: BoundRun): BoundRun {
-  const child = run.children.at(-1);
-  return child && child.reached !== 'option' ? lastRun(child) : run;
 }
 
 function pathTo({ parent, command, operands }: BoundRun): string {

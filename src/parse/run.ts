@@ -91,3 +91,9 @@ export class ResolvedRun extends Run<ResolvedRun> {
     this.extras = layered.extras;
   }
 }
+
+/** The run that a line's words end in. */
+export function lastRun(run: BoundRun): BoundRun {
+  const child = run.children.at(-1);
+  return child && child.reached !== 'option' ? lastRun(child) : run;
+}

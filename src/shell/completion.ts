@@ -1,19 +1,15 @@
-import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { InputMux } from '../compile/mux.js';
 import { SCRIPT_WORDS } from '../compile/script-words.js';
+import { candidatesFor, pathsFor } from '../complete/candidates.js';
+import { type Expectation, expectationOf } from '../complete/expectation.js';
 import { printable } from '../diagnostics/text.js';
-import type { Command, Member } from '../grammar/model.js';
+import type { Command } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
 import type { HelpRow } from '../grammar/spec.js';
-import { TYPES } from '../grammar/types.js';
 import { languageOf } from '../help/localize.js';
-import { choicesOf, optionRow } from '../help/page.js';
+import { optionRow } from '../help/page.js';
 import type { Host } from '../host/host.js';
-import { expandHome } from '../host/paths.js';
 import type { Word } from '../input/words.js';
-import { findName } from '../parse/lookup.js';
-import { type Expectation, expectationOf, type Slot } from './expectation.js';
 import { entryOf, layOut, shellWords } from './help.js';
 import { unfinished } from './prompt/unfinished.js';
 import type { SessionState } from './scope.js';
@@ -38,20 +34,20 @@ function expectation({ scope, host }: Situation, words: readonly Word[]): Expect
     return expectationOf(scope.program, host, [...menu, ...words], menu.length);
   }
   const own = expectationOf(scope.own, host, words, 0);
-  if (first !== 'help' || own?.slot?.option.key !== 'command') return own;
+  if (first !== 'help' || own?.awaited?.option.key !== 'command') return own;
   const topic = rest.reduce((at: Command | undefined, name) => at?.commandNames.get(name), scope.command);
   const commands = [...(topic?.commands ?? []), ...(rest.length === 0 ? scope.own.root.commands : [])];
-  return { ...own, slot: undefined, commands: commands.filter(isShown) };
+  return { ...own, awaited: undefined, commands: commands.filter(isShown) };
 }
 
 /** What `?` prints: a line for each thing that may follow the words. */
 export function explain(situation: Situation, words: readonly Word[]): string {
   const { scope, host } = situation;
   const language = languageOf(host);
-  const { slot, options = [], commands = [] } = expectation(situation, words) ?? {};
+  const { awaited, options = [], commands = [] } = expectation(situation, words) ?? {};
   const first = words[0]?.text;
   const rows: HelpRow[] = [
-    ...[...new Set([...(slot ? [slot.option] : []), ...options])]
+    ...[...new Set([...(awaited ? [awaited.option] : []), ...options])]
       .filter(({ role }) => role !== 'help' || first !== undefined)
       .map((option) => optionRow(option, language)),
     ...commands.map((command) => entryOf(command, language)),
@@ -82,49 +78,15 @@ function statementOf(
   return words && { ...statement, words };
 }
 
-/** The entries of the folder that a text ends in. A folder's has a slash after it. */
-function pathsFor({ host, settings }: Situation, text: string): string[] {
-  if (!settings.access.files) return [];
-  const lead = text.slice(0, text.lastIndexOf('/') + 1);
-  const folder = resolve(host.cwd, expandHome(lead, host));
-  const start = text.slice(lead.length);
-  try {
-    return readdirSync(folder)
-      .filter((name) => name.startsWith(start) && (start !== '' || !name.startsWith('.')))
-      .map((name) => lead + name + (host.stat(resolve(folder, name)) === 'directory' ? '/' : ''));
-  } catch {
-    return [];
-  }
-}
-
-function valuesFor(situation: Situation, { option, member }: Slot, text: string): string[] {
-  if (option.secret) return [];
-  const isPath = member.type === TYPES.path || member.exists || option.role === 'config';
-  return choicesOf(member) ?? (isPath ? pathsFor(situation, text) : []);
-}
-
 function candidates(situation: Situation, words: readonly Word[], text: string): string[] {
-  const { scope } = situation;
+  const { scope, settings } = situation;
+  const host = settings.access.files ? situation.host : { ...situation.host, readDirectory: () => undefined };
   const first = words[0]?.text;
   if (words.length === 1 && (first === 'source' || first === '<') && isScriptWord(scope, first))
-    return pathsFor(situation, text);
+    return pathsFor(text, host);
   const expected = expectation(situation, words);
-  if (!expected) return [];
-  const { command, slot, options, commands } = expected;
-  const [, written = '', value = ''] = /^(--[^=]+)=(.*)/.exec(text) ?? [];
-  const joined = findName(command, written)?.option;
-  if (joined) {
-    const values = valuesFor(situation, { option: joined, member: joined.members[0] as Member }, value);
-    return values.map((each) => `${written}=${each}`);
-  }
-  const dashed = options.flatMap(({ names, negations }) =>
-    text.startsWith('--no') ? [...names, ...negations] : names,
-  );
   return [
-    ...(slot ? valuesFor(situation, slot, text) : []),
-    ...options.flatMap(({ keyword }) => keyword?.text ?? []),
-    ...(text.startsWith('-') ? dashed.map((name) => name.text) : []),
-    ...commands.map(({ name }) => name),
+    ...(expected ? candidatesFor(expected, text, host) : []),
     ...(first === undefined ? shellWords(scope).map(({ name }) => name) : []),
   ];
 }

@@ -1,7 +1,5 @@
-import { lastRun } from '../compile/script.js';
 import type { Command, Member, Option } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
-
 import type { Host } from '../host/host.js';
 import { typedWords, type Word } from '../input/words.js';
 import { bindWords } from '../parse/bind-words.js';
@@ -10,9 +8,10 @@ import { fallback, takesCommand } from '../parse/lookup.js';
 import { loaderFor, Parser } from '../parse/parser.js';
 import { shortfall } from '../parse/positionals.js';
 import type { Program } from '../parse/program.js';
+import { lastRun } from '../parse/run.js';
 
 /** An option that is waiting for a value, and the member of its tuple that comes next. */
-export interface Slot {
+export interface AwaitedValue {
   readonly option: Option;
   readonly member: Member;
 }
@@ -20,7 +19,7 @@ export interface Slot {
 /** What may follow some words. */
 export interface Expectation {
   readonly command: Command;
-  readonly slot: Slot | undefined;
+  readonly awaited: AwaitedValue | undefined;
   readonly options: readonly Option[];
   readonly commands: readonly Command[];
 }
@@ -33,7 +32,7 @@ function optionsInReach(command: Command | undefined): Option[] {
   return [...own, ...optionsInReach(fallback(command))];
 }
 
-function slotOf(line: BoundLine, word: Word): Slot | undefined {
+function awaitedAt(line: BoundLine, word: Word): AwaitedValue | undefined {
   const request = line.requests.find(({ value }) => value === word);
   const config = request?.run.command.builtIns.find(({ role }) => role === request.role);
   if (config) return { option: config, member: config.members[0] as Member };
@@ -45,8 +44,9 @@ function slotOf(line: BoundLine, word: Word): Slot | undefined {
 }
 
 /**
- * Asks the parser itself, by binding the words with more after them and seeing where those land. Gives
- * `undefined` if the words already name a command that does not exist.
+ * Finds out what may follow some words. It binds them with a made-up word after them and looks at what
+ * the parser took that word for, so completion cannot disagree with parsing. Gives `undefined` if the
+ * words already name a command that does not exist.
  *
  * @param settled The number of leading words that enter a menu.
  */
@@ -54,7 +54,7 @@ export function expectationOf(
   program: Program,
   host: Host,
   words: readonly Word[],
-  settled: number,
+  settled = 0,
 ): Expectation | undefined {
   const bind = (more: readonly Word[]): { line: BoundLine; codes: string[] } => {
     const parser = new Parser(program, loaderFor(program, host), { dry: true });
@@ -72,12 +72,12 @@ export function expectationOf(
     probes.push(...typedWords(['\0']));
     probed = bind(probes);
   }
-  const slot = slotOf(probed.line, probes[0] as Word);
-  if (codes.includes('missing-value')) return { command, slot, options: [], commands: [] };
+  const awaited = awaitedAt(probed.line, probes[0] as Word);
+  if (codes.includes('missing-value')) return { command, awaited, options: [], commands: [] };
   const offersCommands = takesCommand(run) && (shortfall(run) <= 0 || words.length === settled);
   return {
     command,
-    slot,
+    awaited,
     options: [
       ...optionsInReach(command),
       ...command.builtIns.filter(({ role }) => role === 'help' || (role === 'config' && !command.parent)),
