@@ -18,7 +18,12 @@ export function configText(format, bytes) {
   const iniLine = ([key, value]) =>
     Array.isArray(value) ? value.map((each) => `${key}[] = ${each}\n`).join('') : `${key} = ${value}\n`;
   const tomlLine = ([key, value]) => `${key} = ${JSON.stringify(value).replaceAll('","', '", "')}\n`;
+  const yamlLine = ([key, value]) =>
+    Array.isArray(value)
+      ? `  ${key}:\n${value.map((each) => `    - ${each}\n`).join('')}`
+      : `  ${key}: ${value}\n`;
   const section = {
+    yaml: (n) => `# Service ${n}\nservice_${n}:\n${entries(n).map(yamlLine).join('')}`,
     toml: (n) => `# Service ${n}\n[service_${n}]\n${entries(n).map(tomlLine).join('')}`,
     ini: (n) => `; Service ${n}\n[service_${n}]\n${entries(n).map(iniLine).join('')}`,
     json: (n) => `"service_${n}": ${JSON.stringify(Object.fromEntries(entries(n)), undefined, 2)}`,
@@ -85,6 +90,27 @@ export const SHAPES = {
     (n) => ({ 'a.toml': repeat(n, (i) => `[s${i}]\nkey = ${i}\n`) }),
     ['convert', 'a.toml', '--to', 'json'],
     0,
+  ],
+  'many keys of YAML': [
+    20_000,
+    (n) => ({ 'a.yaml': repeat(n, (i) => `key${i}: ${i}\n`) }),
+    ['convert', 'a.yaml', '--to', 'json'],
+    0,
+  ],
+  'many anchors and merges of YAML': [
+    5000,
+    (n) => ({ 'a.yaml': repeat(n, (i) => `a${i}: &a${i} {k: 1}\nb${i}:\n  <<: *a${i}\n`) }),
+    ['convert', 'a.yaml', '--to', 'json'],
+    0,
+  ],
+  'YAML with every line wrong': [
+    2000,
+    (n) => ({
+      'spec.json': tags,
+      'a.yaml': repeat(n, (i) => `k${i}: ${['"open', "it's: x", '[1'][i % 3]}\n`),
+    }),
+    [...PARSE, 'a.yaml'],
+    2,
   ],
   'many options': [
     2000,

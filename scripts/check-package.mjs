@@ -2,7 +2,7 @@
 // so it is no part of `npm test`. The git install takes what is committed.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -17,7 +17,7 @@ const tool = (name) => join(root, 'node_modules/.bin', name);
 const USE = `
 const app = defineApp({ name: 'app', config: {}, options: { port: { type: 'int' } }, commands: { go: { run: () => 7 } } });
 const program = withConfig(new Command().option('--port <n>')).parse(['--config', 'a.toml'], { from: 'user' });
-const { commands } = compile(app, { name: 'a.cli', text: 'go' }, { config: ['a.toml'] });
+const { commands } = compile(app, { name: 'a.cli', text: 'go' }, { config: ['a.yaml'] });
 defineShell(app).call('go').then((value) => console.log(JSON.stringify([program.opts().port, commands[0]?.argv, value])));`;
 const IMPORTS = {
   defineApp: 'argvc',
@@ -31,6 +31,7 @@ const imported = using(([name, from]) => `import { ${name} } from '${from}';`);
 const FILES = {
   'package.json': '{ "private": true }',
   'a.toml': 'port = 80',
+  'a.yaml': 'port: 80',
   'use.mjs': imported,
   'use.mts': imported,
   'use.cjs': using(([name, from]) => `const { ${name} } = require('${from}');`),
@@ -44,6 +45,7 @@ function tryInstall(name, from) {
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(cwd, file), text);
   run(cwd, 'npm', 'install', '--no-audit', '--no-fund', from, 'commander@14', '@types/node@20');
   assert.equal(run(cwd, 'node_modules/.bin/argvc', 'argv', 'a.toml'), '--port=80\n');
+  assert.match(readFileSync(join(cwd, 'node_modules/argvc/dist/LICENSE.yaml.txt'), 'utf8'), /Copyright/);
 
   const bundles = ['esm', 'cjs'].map((format) => {
     const outfile = join(scratch, `${name}-bundle.${format === 'esm' ? 'mjs' : 'cjs'}`);

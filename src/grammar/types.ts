@@ -40,7 +40,8 @@ function parseCount(text: string): number | Invalid {
   const count = parseInteger(text);
   if (!(count instanceof Invalid)) return count;
   const flag = parseBoolean(text);
-  return flag instanceof Invalid ? count : Number(flag);
+  // Digits that are too many for an integer would pass for `true`.
+  return flag instanceof Invalid || /\d/.test(text) ? count : Number(flag);
 }
 
 function isHost(text: string): boolean {

@@ -1,150 +1,139 @@
-import type { Command, Grammar, Member, Option } from '../grammar/model.js';
-import { isLeaf, isTable, leafOf, type Spelled, spellValue } from '../grammar/shape.js';
-import { TYPES } from '../grammar/types.js';
+import type { Command, Grammar, Name, Option } from '../grammar/model.js';
+import { spellValue } from '../grammar/shape.js';
 import { localize } from '../help/localize.js';
-import { choicesOf } from '../help/page.js';
-
-type Schema = Record<string, unknown>;
-
-export const SCHEMA_DRAFT = 'http://json-schema.org/draft-07/schema#';
+import { findKey } from '../parse/keys.js';
+import { anyOf, arrayOf, NULL, SCHEMA_DRAFT, type Schema, text } from './parts.js';
+import { jsonOf, valueSchema } from './value-schema.js';
 
 /** The keys that set an option in a file, the usual one first. */
 export type KeysOf = (option: Option) => readonly string[];
 
-function jsonOf(spelled: Spelled): unknown {
-  if (isLeaf(spelled))
-    return spelled.kind === 'string' || /inf|nan/.test(spelled.text)
-      ? spelled.text
-      : JSON.parse(spelled.text);
-  return isTable(spelled)
-    ? Object.fromEntries([...spelled].map(([key, each]) => [key, jsonOf(each)]))
-    : spelled.map(jsonOf);
-}
+type Properties = Map<string, Schema | boolean>;
 
-const anyOf = (...schemas: Schema[]): Schema => ({ anyOf: schemas });
-const arrayOf = (items: Schema): Schema => ({ type: 'array', items });
+const undashed = ({ text }: Name): string => text.replace(/^--?/, '');
 
-function memberSchema(member: Member, expands: boolean): Schema {
-  const { type, pattern, min, max, clamp } = member;
-  if (member.transform || member.escaped || type.kind === 'mixed')
-    return anyOf({ type: 'string' }, { type: 'number' }, { type: 'boolean' });
-  const range = clamp
-    ? {}
-    : { minimum: min === undefined ? min : Number(min), maximum: max === undefined ? max : Number(max) };
-  const text = (source?: string): Schema => ({ type: 'string', pattern: source });
-  const choices = choicesOf(member)?.map((choice) => jsonOf(leafOf(member, choice)));
-  const mapped = [...(member.map?.().values() ?? [])].filter(
-    (value) => typeof value === 'number' || typeof value === 'string',
-  );
-  let schema: Schema = anyOf(
-    text(pattern?.flags === '' ? pattern.source : undefined),
-    ...(pattern || type === TYPES.host ? [] : [{ type: 'number' }]),
-  );
-  if (choices)
-    schema = member.looseChoices
-      ? anyOf({ enum: choices }, text())
-      : { enum: [...new Set([...choices, ...mapped])] };
-  else if (type === TYPES.bool) schema = { type: 'boolean' };
-  else if (type === TYPES.count) schema = anyOf({ type: 'integer', ...range }, { type: 'boolean' });
-  else if (type === TYPES.int) schema = { type: 'integer', ...range };
-  else if (type === TYPES.float)
-    schema = anyOf({ type: 'number', ...range }, { enum: ['inf', '-inf', 'nan'] });
-  else if (type === TYPES.bigint) schema = anyOf({ type: 'integer', ...range }, text('^[+-]?\\d+$'));
-  else if (type.kind === 'number')
-    schema = anyOf({ type: 'number', ...range, minimum: range.minimum ?? 0 }, text('^[\\d.]'));
-  return expands ? anyOf(schema, text('\\$\\{')) : schema;
-}
+class ConfigSchema {
+  private readonly definitions: Record<string, Schema> = {};
+  private defined = 0;
+  private readonly config: NonNullable<Grammar['app']['config']>;
 
-function valueSchema(option: Option, expands: boolean): Schema {
-  const members = option.members.map((member) => memberSchema(member, expands));
-  const { length } = members;
-  const item = option.isTuple
-    ? { type: 'array', items: members, minItems: length, maxItems: length }
-    : (members[0] as Schema);
-  const { minItems, maxItems } = option.spec;
-  const delimited = option.splitAt ? [{ type: 'string' }] : [];
-  if (option.list === 'table') {
-    return anyOf(
-      { type: 'object', additionalProperties: item, minProperties: minItems, maxProperties: maxItems },
-      arrayOf({ type: 'string', pattern: '^[^=]+=' }),
-    );
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly keysOf: KeysOf,
+    private readonly language: string,
+  ) {
+    this.config = grammar.app.config ?? {};
   }
-  if (!option.list)
-    return option.repeat === 'join' || option.repeat === 'sum'
-      ? anyOf(item, arrayOf(item))
-      : anyOf(item, ...delimited);
-  const element = option.list === 'nested' ? arrayOf(item) : item;
-  return anyOf(
-    { ...arrayOf(element), minItems, maxItems },
-    ...((minItems ?? 0) > 1 ? [] : [element]),
-    ...delimited,
-  );
-}
 
-/** Joins alternatives of alternatives into one list, which editors report on more clearly. */
-function flattened(schema: Schema): Schema[] {
-  return Array.isArray(schema.anyOf) ? schema.anyOf.flatMap(flattened) : [schema];
-}
+  build(): Schema {
+    const { section, index } = this.config;
+    let body =
+      section === undefined ? this.topLevel('#') : this.define((self) => this.topLevel(String(self.$ref)));
+    // Without an index, all the repeats of the section are read.
+    const repeats =
+      index === undefined ? arrayOf(body) : { type: 'array', items: [...Array(index).fill(true), body] };
+    if (section !== undefined) body = anyOf(index ? { type: 'object' } : body, repeats, NULL);
+    for (const step of section?.split('.').reverse() ?? [])
+      body = { type: 'object', properties: { [step]: body } };
+    return {
+      $schema: SCHEMA_DRAFT,
+      title: `${this.grammar.app.name} config`,
+      ...body,
+      definitions: this.definitions,
+    };
+  }
 
-/** A JSON Schema of an app's config files. It takes each key as declared, and values in their own type. */
-export function configSchema({ app, root }: Grammar, keysOf: KeysOf, language: string): Schema {
-  const { extras = 'error', expand = false, section } = app.config ?? {};
-  const describe = ({ spec }: Option | Command): Schema => ({
-    description: localize(spec.description, language) || undefined,
-  });
-  const optionSchema = (option: Option): Schema => ({
-    ...describe(option),
-    default:
-      option.default === undefined || option.secret ? undefined : jsonOf(spellValue(option, option.default)),
-    anyOf: [...flattened(valueSchema(option, expand)), { type: 'null' }],
-  });
-  const definitions: [string, Schema][] = [];
-  const commandSchema = (command: Command): Schema => {
-    const properties = new Map<string, unknown>();
-    for (const option of command.options) {
-      const isBarred = option.spec.configurable === false && extras !== 'ignore-all';
-      for (const key of keysOf(option)) properties.set(key, isBarred ? false : optionSchema(option));
-      for (const { text, negated, gives } of isBarred ? [] : option.names) {
-        if (negated || gives !== undefined)
-          properties.set(text.replace(/^--?/, ''), { ...describe(option), type: 'boolean' });
+  /** Stores a schema among the definitions, and returns the reference that it is also given. */
+  private readonly define = (schema: (self: Schema) => Schema): Schema => {
+    const name = `part${this.defined++}`;
+    const self = { $ref: `#/definitions/${name}` };
+    this.definitions[name] = schema(self);
+    return self;
+  };
+
+  private describe({ spec }: Option | Command): Schema {
+    return { description: localize(spec.description, this.language) || undefined };
+  }
+
+  private table(properties: Properties): Schema {
+    const additionalProperties = (this.config.extras ?? 'error') !== 'error';
+    return { type: 'object', properties: Object.fromEntries(properties), additionalProperties };
+  }
+
+  /** The root command's keys, and the tables that hold the same keys again. */
+  private topLevel(address: string): Schema {
+    const { root } = this.grammar;
+    const properties = this.properties(root);
+    const again: Properties = new Map(
+      [...properties.keys()].map((key) => {
+        const step = encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'));
+        return [key, { $ref: `${address}/properties/${step}` }];
+      }),
+    );
+    // An option of the same name keeps the values that are no tables.
+    const addTable = (key: string, schema: Schema): void => {
+      const own = properties.get(key);
+      properties.set(key, typeof own === 'object' ? { ...own, ...anyOf(own, schema) } : schema);
+    };
+    const isTaken =
+      root.commandNames.get('default') ||
+      root.options.some(({ key, list }) => key === 'default' && list === 'table');
+    const lifted = isTaken ? undefined : this.define(() => this.table(again));
+    if (lifted) for (const key of ['default', 'Default', 'DEFAULT']) addTable(key, lifted);
+    if (this.config.profiles) {
+      const inherits = { description: 'The profile that lies under this one', ...anyOf(text(), NULL) };
+      const profile = this.table(new Map([...again, ['inherits', inherits]]));
+      addTable('profile', {
+        description: 'Values by profile',
+        type: 'object',
+        additionalProperties: anyOf(profile, NULL),
+      });
+    }
+    return this.table(properties);
+  }
+
+  private properties(command: Command): Properties {
+    const properties: Properties = new Map([['$schema', text()]]);
+    const includes = command.parent ? [] : command.builtIns.filter(({ role }) => role === 'config');
+    for (const option of [...command.options, ...includes]) {
+      const declared = [...option.names, ...option.negations].map(undashed);
+      for (const key of [...(option.role ? [] : this.keysOf(option)), ...declared]) {
+        // Of several options that could have a key, the parser says which one does.
+        const name = findKey(command, key, false);
+        if (name && 'option' in name && name.option === option && !properties.has(key))
+          properties.set(key, this.option(name));
       }
     }
     for (const child of command.commands) {
-      const table = { $ref: `#/definitions/command${definitions.length}` };
-      const definition: [string, Schema] = [`command${definitions.length}`, {}];
-      definitions.push(definition);
-      definition[1] = commandSchema(child);
-      for (const name of [child.name, ...(child.spec.aliases ?? [])]) {
-        const option = properties.has(name) ? [properties.get(name) as Schema] : [];
-        properties.set(name, {
-          ...describe(child),
-          ...anyOf(table, ...(child.spec.configurable ? [arrayOf(table)] : []), ...option),
-        });
+      const table = this.define(() => this.table(this.properties(child)));
+      const runs = arrayOf(table, undefined, child.spec.configurable ? undefined : 0);
+      for (const key of [child.name, ...(child.spec.aliases ?? [])]) {
+        const option = properties.get(key);
+        // Where an option has the key too, only tables are the command's.
+        const values =
+          option === undefined ? [runs, NULL] : child.spec.configurable ? [{ ...runs, minItems: 1 }] : [];
+        const ofOption = typeof option === 'object' ? [{ allOf: [option, { not: { type: 'object' } }] }] : [];
+        properties.set(key, { ...this.describe(child), ...anyOf(table, ...values, ...ofOption) });
       }
     }
-    for (const { text } of command.parent
-      ? []
-      : (command.builtIns.find(({ role }) => role === 'config')?.names ?? [])) {
-      properties.set(text.replace(/^--?/, ''), {
-        description: 'Files to include',
-        ...anyOf({ type: 'string' }, arrayOf({ type: 'string' })),
-      });
-    }
-    if (!command.parent) properties.set('$schema', { type: 'string' });
+    return properties;
+  }
+
+  private option(name: Name): Schema | boolean {
+    const { option, negated, gives } = name;
+    if (option.role)
+      return { description: 'Files to include', ...anyOf(text(), arrayOf(anyOf(text(), NULL)), NULL) };
+    if (option.spec.configurable === false) return this.config.extras === 'ignore-all';
+    const showsDefault = option.default !== undefined && !option.secret && !negated && gives === undefined;
     return {
-      type: 'object',
-      properties: Object.fromEntries(properties),
-      additionalProperties: extras !== 'error',
+      ...this.describe(option),
+      default: showsDefault ? jsonOf(spellValue(option, option.default)) : undefined,
+      ...anyOf(valueSchema(name, { expands: this.config.expand ?? false, define: this.define }), NULL),
     };
-  };
-  let body = commandSchema(root);
-  if (app.config?.index !== undefined) body = anyOf(body, arrayOf(body));
-  for (const step of section?.split('.').reverse() ?? [])
-    body = { type: 'object', properties: Object.fromEntries([[step, body]]) };
-  return {
-    $schema: SCHEMA_DRAFT,
-    title: `${app.name} config`,
-    ...body,
-    definitions: Object.fromEntries(definitions),
-  };
+  }
+}
+
+/** A JSON Schema of an app's config files. It takes each key as declared, and values in their own type. */
+export function configSchema(grammar: Grammar, keysOf: KeysOf, language: string): Schema {
+  return new ConfigSchema(grammar, keysOf, language).build();
 }

@@ -7,7 +7,7 @@ import {
   OPTION_FIELDS,
 } from '../grammar/fields.js';
 import { TYPES } from '../grammar/types.js';
-import { SCHEMA_DRAFT } from './config-schema.js';
+import { SCHEMA_DRAFT } from './parts.js';
 
 const TEXT_SETTINGS = [
   'name',
