@@ -19,6 +19,10 @@ export interface Parsed<V = Values, Commands = unknown> {
   /** Unknown words that were kept. */
   readonly extras: string[];
   readonly warnings: readonly Diagnostic[];
+  /** The config files that were read, lowest layer first, and the folders and default files that were looked at. */
+  readonly configFiles: { readonly read: readonly string[]; readonly searched: readonly string[] };
+  /** The profile that was chosen. */
+  readonly profile: string | undefined;
   /** Where a value came from, and what it overrode. */
   origin(key: keyof V & string): Origin;
   /** A config file that reads back to these values, secrets aside. Throws if the format cannot hold them. */
@@ -74,7 +78,11 @@ export function resultOf<Head extends object>(
   backing: Backing,
   warnings: readonly Diagnostic[],
 ): Head & Parsed {
-  const { parser, run } = backing;
+  const {
+    parser,
+    run,
+    line: { configs },
+  } = backing;
   const result: Head & Parsed = {
     ...head,
     values: valuesOf(run),
@@ -83,6 +91,8 @@ export function resultOf<Head extends object>(
     ),
     extras: run.extras,
     warnings,
+    configFiles: { read: configs.read, searched: configs.searched },
+    profile: configs.profile?.text,
     origin(key) {
       const option = run.command.optionsByKey.get(key);
       if (!option) throw refusal('usage', say.noOptionWithKey({ command: run.command.name, key }));

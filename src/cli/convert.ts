@@ -3,10 +3,12 @@ import { refusal } from '../diagnostics/diagnostic.js';
 import { rewrite } from '../formats/convert.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
 import { emit, OUTPUT_FLAG } from './output.js';
+import type { ProfileFlags } from './profile.js';
+import { inProfile, PROFILE_FLAG } from './profile.js';
 import { openAll, type ReadingFlags, withReadingFlags } from './reading.js';
 import { newLoader, settle } from './terminal.js';
 
-interface Flags extends ReadingFlags {
+interface Flags extends ReadingFlags, ProfileFlags {
   readonly to?: string;
   readonly output?: string;
 }
@@ -17,12 +19,13 @@ export function addConvert(program: Command): void {
     .description('merge config files and write them in another format')
     .argument('<file...>', 'config files, later ones above earlier ones; - for standard input')
     .option('--to <format>', "toml, yaml, ini, json or npmrc (default: by the output file's extension)")
+    .option(...PROFILE_FLAG)
     .option(...OUTPUT_FLAG);
   withReadingFlags(command).action((files: string[], flags: Flags) => {
     const format = flags.to === undefined ? formatByExtension(flags.output ?? '') : chooseFormat(flags.to);
     if (!format) throw refusal('usage', 'say which format to write, as in --to json');
     const loader = newLoader(flags.limit);
-    const text = rewrite(openAll(loader, files, flags), format, loader.sink);
+    const text = rewrite(inProfile(openAll(loader, files, flags), flags, loader.sink), format, loader.sink);
     settle(loader.sink);
     emit(text, flags.output);
   });

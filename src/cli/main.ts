@@ -4,6 +4,7 @@ import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { printable } from '../diagnostics/text.js';
 import { withinEngine } from '../input/limits.js';
 import { addArgv } from './argv.js';
+import { addCheck } from './check.js';
 import { addCompile } from './compile.js';
 import { addConvert } from './convert.js';
 import { addDocs } from './docs.js';
@@ -23,6 +24,7 @@ const SUBCOMMANDS = [
   addExec,
   addLearn,
   addParse,
+  addCheck,
   addConvert,
   addCompile,
   addShell,

@@ -20,11 +20,13 @@ import { BoundRun } from '../parse/run.js';
 import type { Use } from '../parse/use.js';
 import { holdsSecret } from '../parse/use.js';
 import { type Plan, planOf } from '../write/plan.js';
+import type { ProfileFlags } from './profile.js';
+import { chosenProfile, inProfile, PROFILE_FLAG } from './profile.js';
 import { documentOfSets, openAll, type ReadingFlags, withReadingFlags } from './reading.js';
 import { loadProgram, SPEC_FLAG } from './spec.js';
 import { collect, host, newLoader, settle } from './terminal.js';
 
-export interface MappingFlags extends ReadingFlags, ArgvRules {
+export interface MappingFlags extends ReadingFlags, ProfileFlags, ArgvRules {
   readonly spec?: string;
   readonly section?: string;
   readonly set?: readonly string[];
@@ -39,6 +41,7 @@ export function withMappingFlags(command: Command): Command {
   command
     .option(...SPEC_FLAG)
     .option('--set <key=value>', 'set a key above all files (repeatable)', collect)
+    .option(...PROFILE_FLAG)
     .option('--command <a.b>', 'keep only this subcommand, and the keys above it')
     .option('--section <a.b>', 'read only this section, as the top level')
     .addOption(rule('--separate', 'write --key value in place of --key=value'))
@@ -79,7 +82,7 @@ function byRule(files: readonly string[], flags: MappingFlags): string[] {
   const loader = newLoader(flags.limit);
   const { sink } = loader;
   const documents = [
-    ...inSection(openAll(loader, files, flags), flags.section, sink),
+    ...inProfile(inSection(openAll(loader, files, flags), flags.section, sink), flags, sink),
     documentOfSets(sink, flags.set ?? []),
   ];
   const argv = new ItemsToArgv(sink.failed ? { ...flags, command: undefined } : flags, sink).convert(
@@ -137,14 +140,16 @@ function bySpec(
   showsSecrets: boolean,
 ): string[] {
   const { section = loaded.config.section, strict = loaded.config.strict, command } = flags;
-  const program = { ...loaded, config: { ...loaded.config, section, strict } };
+  const profile = chosenProfile(flags);
+  const profiles = loaded.config.profiles || profile !== undefined;
+  const program = { ...loaded, config: { ...loaded.config, section, strict, profiles } };
   const parser = new Parser(program, loaderFor(program, host), { partial: true, skipsEnv: true });
   const { loader, sink } = parser;
   const running = command === undefined ? 'configurable' : 'none';
   const inputs = openAll(loader, files, flags, program.config).map((input) => ({ input, running }) as const);
   const sets = { input: documentOfSets(sink, flags.set ?? []), running: 'none', isWhole: true } as const;
   const { root } = parser.resolve(lineOf(program, command), {
-    configs: new ConfigFiles(parser, [...inputs, sets]),
+    configs: new ConfigFiles(parser, [...inputs, sets], { profile }),
   });
   if (!showsSecrets) refuseSecrets(root, () => true, sink);
   sink.throwIfFailed();

@@ -5,7 +5,9 @@ import { render } from '../diagnostics/render.js';
 import { Sink } from '../diagnostics/sink.js';
 import type { Loader } from '../input/loader.js';
 import { typedWords } from '../input/words.js';
-import { defaultConfigs } from '../parse/config-files.js';
+import { selectFiles } from '../parse/config-input.js';
+import { trialOf } from '../parse/context.js';
+
 import { loaderFor, Parser } from '../parse/parser.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { bindLine } from './bind.js';
@@ -77,7 +79,9 @@ function listInHelp(root: Command, bare: Program): void {
 }
 
 function readsUnasked(bare: Program, loader: Loader): boolean {
-  return bare.config.required === true || defaultConfigs(new Parser(bare, loader)).length > 0;
+  const searching = trialOf(new Parser(bare, loader));
+  const { inputs, profile } = selectFiles(searching, []);
+  return inputs.length + searching.sink.reports.length > 0 || profile !== undefined;
 }
 
 /**

@@ -15,6 +15,7 @@ export type DiagnosticCode =
   | 'unknown-key'
   | 'unknown-option'
   | 'unknown-command'
+  | 'unknown-profile'
   | 'unexpected-argument'
   | 'not-configurable'
   | 'missing-value'

@@ -43,6 +43,8 @@ export function compileGrammar(given: unknown, report: SpecReport): Grammar {
   const app = { ...spec, name: spec.name ?? 'app' };
   if (app.config?.index !== undefined && !app.config.section)
     report(['config', 'index'], say.needsField({ field: 'index', needs: 'section' }), 'key');
+  if (app.config?.profiles && spec.commands?.profile)
+    report(['commands', 'profile'], say.takenByProfiles(), 'key');
   const root = new CommandCompiler(app, report, app.name, spec, [], undefined).compile();
   const commands = allCommands(root);
   return {

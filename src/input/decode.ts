@@ -87,3 +87,10 @@ export function decode(input: string | Uint8Array, strict = false): Decoded {
   if (raw !== undefined) return checked(raw, strict);
   return order ? failure(say.damagedUtf16()) : legacy(input, strict);
 }
+
+/** As `decode`, but with line ends left as they are. */
+export function decodeExactly(input: string | Uint8Array): Decoded {
+  const decoded = decode(input);
+  const raw = typeof input === 'string' ? input : new TextDecoder(utf16Order(input)).decode(input);
+  return decoded.problem ? decoded : { text: raw };
+}

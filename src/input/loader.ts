@@ -4,10 +4,10 @@ import { type Host, trace } from '../host/host.js';
 import { absolutePath, folderOf, realPath } from '../host/paths.js';
 import { isMissing, whyUnreadable } from '../host/system-error.js';
 import { say } from '../messages/input.js';
-import type { Saying } from '../messages/message.js';
+import type { Message, Saying } from '../messages/message.js';
 import { MASK } from '../messages/phrases.js';
 import { Budget } from './budget.js';
-import { type Decoded, decode } from './decode.js';
+import { type Decoded, decode, decodeExactly } from './decode.js';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from './limits.js';
 
 /** Text or bytes that stand in for a file. */
@@ -96,6 +96,20 @@ export class Loader {
     return undefined;
   }
 
+  /** The text of a file with its line ends as they are, or else why it cannot be read. No frame ever shows it. */
+  readExactly(path: string): string | Message {
+    let reason: Saying = say.noSuchFile();
+    try {
+      const content = this.read(absolutePath(path, this.host));
+      const decoded = content === undefined ? undefined : this.decode(content, false, true);
+      if (decoded && !decoded.problem) return decoded.text;
+      if (decoded?.problem) reason = decoded.problem.fatal ? decoded.problem.message : say.notUtf8();
+    } catch (error) {
+      reason = whyUnreadable(error);
+    }
+    return say.cannotRead({ file: path, reason });
+  }
+
   private mayOpen(name: string, { path, decoded }: LoadedFile, from: Span | undefined, sink: Sink): boolean {
     let depth = 0;
     for (let source = from?.source; source; source = source.from?.source, depth++) {
@@ -112,18 +126,23 @@ export class Loader {
     const key = strict ? `\0${absolute}` : absolute;
     let file = this.files.get(key);
     if (file) return file;
-    const { size } = this.limits;
-    trace(this.host, `looking for ${absolute}`);
-    const content = path === '-' ? this.host.readStdin(size) : this.host.readFile(absolute, size);
+    const content = this.read(absolute);
     if (content === undefined) return undefined;
-    trace(this.host, `read ${absolute}`);
     file = { decoded: this.decode(content, strict), path: absolute };
     this.files.set(key, file);
     return file;
   }
 
-  private decode(content: string | Uint8Array, strict: boolean): Decoded {
-    if (content.length <= this.limits.size) return decode(content, strict);
+  private read(path: string): string | Uint8Array | undefined {
+    const { host, limits } = this;
+    trace(host, `looking for ${path}`);
+    const content = path === '-' ? host.readStdin(limits.size) : host.readFile(path, limits.size);
+    if (content !== undefined) trace(host, `read ${path}`);
+    return content;
+  }
+
+  private decode(content: string | Uint8Array, strict: boolean, isExact = false): Decoded {
+    if (content.length <= this.limits.size) return isExact ? decodeExactly(content) : decode(content, strict);
     const message = pastLimit(say.inputTooLarge(), 'size', this.limits.size);
     return { text: '', problem: { code: 'limit', fatal: true, message, offset: 0 } };
   }

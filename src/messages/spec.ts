@@ -56,6 +56,7 @@ export const say = messagesOf({
   takenByConfig: ({ name, setting }: { name: string; setting: string }) =>
     `${name} is taken by config; rename the option, or set config.${setting} to other names or to false`,
 
+  takenByProfiles: () => 'the section [profile] holds the profiles, so no command can have this name',
   noSuchKey: ({ key, near }: { key: string; near?: string }) =>
     `nothing has the key ${quote(key)}${didYouMean(near)}`,
   namesItself: ({ key }: { key: string }) => `${quote(key)} cannot name itself here`,

@@ -15,14 +15,15 @@ import {
 } from '../formats/items.js';
 import type { Command, Name, Option } from '../grammar/model.js';
 import { say } from '../messages/parse.js';
+import { say as sayOfSettings } from '../messages/settings.js';
 import { say as sayOfValues } from '../messages/values.js';
+import type { ConfigInput } from './config-input.js';
 import type { Context } from './context.js';
 import type { FileValues } from './file-values.js';
 import { type FileRun, noValues } from './file-values.js';
 import { type Provenance, usesOf } from './item-values.js';
 import { findKey, keyHint } from './keys.js';
-import type { Use } from './use.js';
-import { fileLayer, type Layer } from './use.js';
+import type { Layer, Use } from './use.js';
 
 /** Which tables of a file run their command: none, those of configurable commands, or all, as in a script. */
 export type Running = 'none' | 'configurable' | 'all';
@@ -65,7 +66,7 @@ export class ItemBinder {
     private readonly context: Context,
     private readonly document: Document,
     layer: Layer,
-    private readonly running: Running,
+    private readonly file: Pick<ConfigInput, 'running' | 'isUntrusted'>,
     /** Gets the options that an error is about, which are not also to be called missing. */
     private readonly reported: Set<Option>,
   ) {
@@ -114,9 +115,10 @@ export class ItemBinder {
     const at = this.span(item);
     if (option.secret) for (const value of valuesWithin(item.value)) sink.secrets.mask(this.span(value));
     if (option.role) return;
-    if (option.spec.configurable === false) {
+    if (!this.maySet(option)) {
+      const why = option.spec.configurable === false ? say.notConfigurable : sayOfSettings.notTrusted;
       if (program.config.extras !== 'ignore-all')
-        sink.error('not-configurable', say.notConfigurable({ key: item.key, option: option.label }), at);
+        sink.error('not-configurable', why({ key: item.key, option: option.label }), at);
       this.reported.add(option);
       return;
     }
@@ -124,8 +126,14 @@ export class ItemBinder {
     if (this.refusesSection(uses, item) || uses.length === 0) return;
     if (option.list === 'table' && item.value.kind === 'table') this.checkEntries(into, option, item);
     const earlier = into.uses.get(option);
-    if (!earlier?.[0] || this.replaces(earlier[0], item)) into.uses.set(option, uses);
-    else for (const use of uses) earlier.push(use);
+    if (earlier?.[0] && !this.replaces(earlier[0], item)) for (const use of uses) earlier.push(use);
+    else into.uses.set(option, uses);
+    if (earlier?.[0] && !option.list && !option.flag)
+      into.beaten.push(...(into.uses.get(option) === uses ? earlier : uses));
+  }
+
+  private maySet({ spec: { configurable } }: Option): boolean {
+    return configurable === 'trusted' ? !this.file.isUntrusted : configurable !== false;
   }
 
   /** A bad value is reported only if it wins. But a section's keys would be lost unread, so that cannot wait. */
@@ -188,7 +196,7 @@ export class ItemBinder {
   }
 
   private unset(into: FileValues, item: Item): void {
-    for (const option of into.command.options)
+    for (const option of into.command.options.filter((each) => this.maySet(each)))
       into.uses.set(
         option,
         usesOf(option.plain, item.key, this.span(item), item.value, {
@@ -200,13 +208,16 @@ export class ItemBinder {
   }
 
   private mayRun(command: Command): boolean {
-    return this.running === 'all' || (this.running === 'configurable' && command.spec.configurable === true);
+    return (
+      this.file.running === 'all' ||
+      (this.file.running === 'configurable' && command.spec.configurable === true)
+    );
   }
 
   private section(into: FileValues, command: Command, table: Table, at: Span): void {
     const isHeader = table.form === 'section';
     const repeat = isHeader ? this.latest.get(into)?.get(command) : undefined;
-    const runs = (isHeader || (this.running === 'all' && !table.implied)) && this.mayRun(command);
+    const runs = (isHeader || (this.file.running === 'all' && !table.implied)) && this.mayRun(command);
     if (!repeat && runs && !this.started.get(into)?.has(command)) this.start(into, { command, at });
     this.fill(repeat ?? this.defaultsOf(into, command), table.items);
   }
@@ -217,10 +228,10 @@ export class ItemBinder {
   }
 
   private repeat(into: FileValues, command: Command, table: Table, at: Span): void {
-    const own = noValues(command, fileLayer(into.layer.height, into.layer.depth + 1));
+    const own = noValues(command, { ...into.layer, depth: into.layer.depth + 1 });
     this.latest.set(into, (this.latest.get(into) ?? new Map()).set(command, own));
     if (this.mayRun(command)) this.start(into, { command, at, own });
-    else if (this.running !== 'all' && !command.spec.configurable) {
+    else if (this.file.running !== 'all' && !command.spec.configurable) {
       this.context.sink.error('not-configurable', say.commandNotConfigurable({ name: command.name }), at);
     }
     this.fill(own, table.items);

@@ -1,103 +1,136 @@
-import { isAbsolute } from 'node:path';
-import type { Span } from '../diagnostics/source.js';
 import { type Document, openDocument } from '../formats/document.js';
 import { type Item, underlined, valuesWithin } from '../formats/items.js';
 import { liftDefault, selectSection } from '../formats/section.js';
 import type { Option } from '../grammar/model.js';
-import { variable } from '../host/host.js';
-import { expandHome, joinPath, pathFrom } from '../host/paths.js';
-import type { TextInput } from '../input/loader.js';
-import { variableSource } from '../input/words.js';
+import { pathFrom } from '../host/paths.js';
+import type { Word } from '../input/words.js';
 import { say } from '../messages/parse.js';
 import { say as sayOfValues } from '../messages/values.js';
-import { holdsTable, ItemBinder, provenanceOf, type Running } from './bind-items.js';
+import { holdsTable, ItemBinder, provenanceOf } from './bind-items.js';
+import { type ConfigInput, type Selection, search, selectFiles } from './config-input.js';
 import type { Context } from './context.js';
+import { trialOf } from './context.js';
+import { sharedSection } from './discovery.js';
 import type { FileValues } from './file-values.js';
 import { usesOf } from './item-values.js';
 import { findKey } from './keys.js';
 import type { Request } from './line.js';
+import { type Profiled, Profiles } from './profiles.js';
 import { fileLayer } from './use.js';
 
-/** A config file to read. */
-export interface ConfigInput {
-  readonly input: string | TextInput | Document;
-  readonly running: Running;
-  readonly from?: Span | undefined;
-  /** True for a default file, which may be meant for other programs too. */
-  readonly isFound?: boolean;
-  /** True if `config.section` does not apply. */
-  readonly isWhole?: boolean;
+/** A file that has been read, and the part of it that is meant for this app. */
+interface OpenFile extends Profiled {
+  readonly file: ConfigInput;
+  readonly document: Document;
 }
 
 /** Config files that have been read and bound, lowest layer first. */
 export class ConfigFiles {
-  /** What each file says, where an included file is one of its own. */
+  /** What each layer says. An included file is a layer of its own, and so is a profile in force. */
   readonly values: FileValues[] = [];
+  /** What the other profiles say. */
+  readonly unchosen: FileValues[] = [];
+  /** The names of the files that were read. */
+  readonly read: string[] = [];
+  readonly searched: readonly string[];
+  readonly profile: Word | undefined;
   /** Options that an error is already about. */
   readonly reported = new Set<Option>();
   /** For each input, the number of layers up to and including it. */
   readonly heights: number[] = [];
-  /** Whether part of a file could not be read. */
+  /** Whether a file, or part of one, could not be read. */
   incomplete = false;
   /** Whether any file had an error. */
   readonly failed: boolean;
   private readonly context: Context;
+  private readonly profiles: Profiles;
 
-  constructor({ program, loader, host, mode, sink }: Context, inputs: readonly ConfigInput[]) {
-    this.context = { program, loader, host, mode, sink: sink.trial() };
-    for (const input of inputs) {
-      this.load(input);
+  constructor(
+    outer: Context,
+    inputs: readonly ConfigInput[],
+    { profile, searched = [] }: Omit<Selection, 'inputs'> = {},
+  ) {
+    this.context = trialOf(outer);
+    const { sink } = this.context;
+    this.profile = profile?.text ? profile : undefined;
+    this.searched = searched;
+    const profileSink = sink.trial();
+    this.profiles = new Profiles(profileSink);
+    // All are read before any is bound, since a later file may say what an earlier one's profile inherits.
+    for (const files of inputs.map((input) => this.open(input))) {
+      for (const file of files) this.bind(file);
       this.heights.push(this.values.length);
     }
-    this.failed = this.context.sink.failed;
-    sink.addAll(this.context.sink.handOver());
+    if (!this.incomplete) this.profiles.check(this.profile);
+    this.incomplete ||= profileSink.failed;
+    sink.addAll(profileSink.handOver());
+    this.failed = sink.failed;
+    outer.sink.addAll(sink.handOver());
   }
 
   /** The files under a line: the `base` or default ones, and those that it names. */
   static forLine(context: Context, requests: readonly Request[], base?: readonly ConfigInput[]): ConfigFiles {
-    const named = requests.flatMap(({ role, value }): ConfigInput[] =>
-      role === 'config' && value
-        ? [
-            {
-              input: search(context, expandHome(value.text, context.host)),
-              running: 'configurable',
-              from: value,
-            },
-          ]
-        : [],
-    );
-    const skips = requests.some(({ role }) => role === 'noConfig');
-    const inputs = [...(base ?? (skips || named.length > 0 ? [] : defaultConfigs(context))), ...named];
-    const lacksFile = !base && !skips && inputs.length === 0 && context.program.config.required === true;
-    if (lacksFile) reportNoConfig(context);
-    const configs = new ConfigFiles(context, inputs);
-    configs.incomplete ||= lacksFile;
+    const searching = trialOf(context);
+    const selection = selectFiles(searching, requests, base);
+    const { failed, reports } = searching.sink;
+    context.sink.addAll(reports);
+    const configs = new ConfigFiles(context, selection.inputs, failed ? {} : selection);
+    configs.incomplete ||= failed;
     return configs;
   }
 
-  private load(file: ConfigInput): void {
-    const { context } = this;
-    const { input, running, from } = file;
-    const reading = context.sink.trial();
+  /** Reads a file and all that it includes, lowest first. */
+  private open(file: ConfigInput): OpenFile[] {
+    const { loader, program, sink } = this.context;
+    const { input, from } = file;
+    const reading = sink.trial();
     const document =
       typeof input === 'object' && 'items' in input
         ? input
-        : openDocument(context.loader, input, context.program.config, from, reading);
+        : openDocument(loader, input, program.config, from, reading);
     this.incomplete ||= reading.failed;
-    context.sink.addAll(reading.reports);
-    if (!document) return;
+    sink.addAll(reading.reports);
+    if (!document) return [];
     const items = file.isWhole ? document.items : this.ownItems(document, file);
-    for (const item of items) this.include(document, item, running === 'all' ? 'none' : running);
-    const layer = fileLayer(this.values.length + 1);
-    this.values.push(new ItemBinder(context, document, layer, running, this.reported).bind(items));
+    // The includes lie lower, so they must be heard first on what a profile inherits.
+    const included = this.includes(file, document, items);
+    const parts = program.config.profiles
+      ? this.profiles.add(document.source, items)
+      : { top: items, profiles: new Map() };
+    return [...included, { ...parts, file, document }];
+  }
+
+  private bind(open: OpenFile): void {
+    const { file, document, top, profiles } = open;
+    const valuesOf = (items: readonly Item[], profile?: string): FileValues => {
+      const layer = { ...fileLayer(this.values.length + 1), profile };
+      return new ItemBinder(this.context, document, layer, file, this.reported).bind(items);
+    };
+    this.read.push(document.source.name);
+    this.values.push(valuesOf(top));
+    const inForce = new Set(this.profiles.inForce(open, this.profile));
+    for (const name of inForce) {
+      const items = profiles.get(name)?.items ?? [];
+      for (const included of this.includes(file, document, items)) this.bind(included);
+      this.values.push(valuesOf(items, name));
+    }
+    for (const [name, { items }] of profiles)
+      if (!inForce.has(name)) this.unchosen.push(valuesOf(items, name));
   }
 
   /** The items that are meant for this app. */
-  private ownItems({ source, items }: Document, { isFound }: ConfigInput): readonly Item[] {
+  private ownItems(
+    { source, items }: Document,
+    { isShared, isUntrusted, running }: ConfigInput,
+  ): readonly Item[] {
     const { program, sink } = this.context;
-    const { section, index } = program.config;
+    const { config, root } = program;
+    const isDiscovered = isUntrusted && !isShared && running === 'none';
+    const shared =
+      isDiscovered || config.section === undefined ? sharedSection(program, source.name) : undefined;
+    const { section, index } = shared === undefined ? config : { section: shared, index: undefined };
     const selected = section === undefined ? items : selectSection(items, section, index);
-    if (!selected && !isFound && items.length > 0) {
+    if (!selected && !isShared && items.length > 0) {
       sink.secrets.maskBrokenLine(source, 0);
       sink.warn('suspicious', say.lacksSection({ section: section ?? '', index }), source.span(0));
     }
@@ -106,76 +139,45 @@ export class ConfigFiles {
       for (const value of items.flatMap((item) => valuesWithin(item.value)))
         if (!own.has(value)) sink.secrets.maskUnexplained(source.span(value.start, value.end));
     }
-    const isTaken =
-      program.root.commandNames.get('default') ||
-      program.root.options.some(({ key, list }) => key === 'default' && list === 'table');
+    const isTaken = root.commandNames.get('default') || root.optionsByKey.get('default')?.list === 'table';
     return isTaken ? (selected ?? []) : liftDefault(selected ?? []);
   }
 
-  private include(document: Document, item: Item, running: Running): void {
+  /** Opens the files that the key of the config option names. */
+  private includes(
+    { running, isUntrusted }: ConfigInput,
+    document: Document,
+    items: readonly Item[],
+  ): OpenFile[] {
     const { context } = this;
-    const name = findKey(context.program.root, item.key, holdsTable(item.value));
-    if (!name || !('option' in name) || name.option.role !== 'config') return;
-    const { source } = document;
-    const { start, end } = underlined(item);
-    const at = source.span(start, end);
-    for (const value of item.value.kind === 'list' ? item.value.values : [item.value]) {
-      for (const { words, special } of usesOf(
-        name,
-        item.key,
-        at,
-        value,
-        provenanceOf(context, document, fileLayer(0)),
-      )) {
-        if (special?.kind === 'fault')
-          context.sink.error(
-            special.code,
-            sayOfValues.about({ name: item.key, fault: special.message }),
-            special.at,
-          );
-        for (const word of words.filter(({ text }) => text !== '')) {
-          this.load({
-            input: search(context, pathFrom(source.directory, word.text, context.host), word.text),
-            running,
-            from: word,
-          });
-        }
-      }
-    }
+    return items
+      .flatMap((item) => includedWords(context, document, item))
+      .flatMap((from) => {
+        const input = search(
+          context,
+          pathFrom(document.source.directory, from.text, context.host),
+          from.text,
+        );
+        return this.open({ input, running: running === 'all' ? 'none' : running, from, isUntrusted });
+      });
   }
 }
 
-/** The path itself if something is there, or else the first of `config.paths` that has the name. */
-export function search({ program, loader, host }: Context, path: string, name: string = path): string {
-  const { paths = [] } = program.config;
-  if (paths.length === 0 || name === '-' || isAbsolute(name)) return path;
-  return (
-    [path, ...paths.map((folder) => joinPath(expandHome(folder, host), name, host))].find((each) =>
-      loader.exists(each),
-    ) ?? path
-  );
-}
-
-/** The files that are read when the command line names none. */
-export function defaultConfigs(context: Context): ConfigInput[] {
-  const { env, files = [] } = context.program.config;
-  const named = env && variable(context.host, env);
-  if (env && named)
-    return [
-      {
-        input: search(context, expandHome(named, context.host)),
-        running: 'configurable',
-        from: variableSource(env, named).span(0),
-      },
-    ];
-  const paths = files.map((file) => search(context, expandHome(file, context.host)));
-  return paths
-    .filter((path) => context.loader.exists(path))
-    .map((input) => ({ input, running: 'none', isFound: true }));
-}
-
-function reportNoConfig({ program, sink }: Context): void {
-  const { files = [], env } = program.config;
-  const flag = program.root.builtIns.find(({ role }) => role === 'config');
-  sink.error('required', say.configRequired({ files, flag: flag?.label, variable: env }));
+function includedWords(context: Context, document: Document, item: Item): Word[] {
+  const { key, value } = item;
+  const name = findKey(context.program.root, key, holdsTable(value));
+  if (!name || !('option' in name) || name.option.role !== 'config') return [];
+  const { start, end } = underlined(item);
+  const provenance = provenanceOf(context, document, fileLayer(0));
+  return (value.kind === 'list' ? value.values : [value])
+    .flatMap((each) => usesOf(name, key, document.source.span(start, end), each, provenance))
+    .flatMap(({ words, special }) => {
+      if (special?.kind === 'fault')
+        context.sink.error(
+          special.code,
+          sayOfValues.about({ name: key, fault: special.message }),
+          special.at,
+        );
+      return words.filter(({ text }) => text !== '');
+    });
 }

@@ -21,3 +21,8 @@ export interface Context {
   readonly sink: Sink;
   readonly mode: Mode;
 }
+
+/** The same context, with a sink of its own. */
+export function trialOf({ program, loader, host, mode, sink }: Context): Context {
+  return { program, loader, host, mode, sink: sink.trial() };
+}

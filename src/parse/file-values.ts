@@ -7,6 +7,8 @@ export interface FileValues {
   readonly command: Command;
   readonly layer: Layer;
   readonly uses: Map<Option, Use[]>;
+  /** Uses of a key that the same table sets again. */
+  readonly beaten: Use[];
   /** Values for every run of a subcommand. */
   readonly defaults: Map<Command, FileValues>;
   /** The subcommands that the file runs, in order. */
@@ -22,5 +24,5 @@ export interface FileRun {
 }
 
 export function noValues(command: Command, layer: Layer): FileValues {
-  return { command, layer, uses: new Map(), defaults: new Map(), runs: [], extras: [] };
+  return { command, layer, uses: new Map(), beaten: [], defaults: new Map(), runs: [], extras: [] };
 }

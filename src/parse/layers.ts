@@ -1,12 +1,9 @@
-import { scalar } from '../formats/items.js';
 import type { Command, Option } from '../grammar/model.js';
-import { variable } from '../host/host.js';
-import { variableSource } from '../input/words.js';
 import type { Context } from './context.js';
 import type { FileValues } from './file-values.js';
-import { usesOf } from './item-values.js';
 import { BoundRun, LayeredRun, NONE } from './run.js';
-import { compareLayers, ENVIRONMENT, ENVIRONMENT_BELOW_FILES, type Use, type UsesByOption } from './use.js';
+import { compareLayers, type Use, type UsesByOption } from './use.js';
+import { variableUses } from './variables.js';
 
 /** A run, and what files say about it, lowest layer first. */
 export type RunWithFiles = readonly [run: BoundRun, files: readonly FileValues[]];
@@ -67,20 +64,9 @@ export class Layers {
     return uses;
   }
 
-  /** A variable reads as INI's bare text does. */
   private fromVariable(option: Option): readonly Use[] {
-    const { host, mode, program } = this.context;
-    if (option.env === undefined || mode.skipsEnv) return NONE;
-    let uses = this.variables.get(option);
-    if (uses) return uses;
-    const text = variable(host, option.env);
-    const source = variableSource(option.env, text ?? '');
-    const layer = program.config.beatsEnv ? ENVIRONMENT_BELOW_FILES : ENVIRONMENT;
-    const value = scalar('bare', source.text, 0, source.text.length);
-    uses =
-      text === undefined
-        ? NONE
-        : usesOf(option.plain, option.env, source.span(0), value, { source, layer, separator: ',' });
+    if (option.env === undefined || this.context.mode.skipsEnv) return NONE;
+    const uses = this.variables.get(option) ?? variableUses(this.context, option);
     this.variables.set(option, uses);
     return uses;
   }

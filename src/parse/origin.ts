@@ -10,6 +10,8 @@ export interface Place {
   readonly line?: number;
   readonly column?: number;
   readonly variable?: string;
+  /** The profile of the file that holds the value. */
+  readonly profile?: string;
 }
 
 /** Where a value came from. */
@@ -18,12 +20,12 @@ export interface Origin extends Place {
   readonly overrides: readonly Place[];
 }
 
-function placeOfUse({ layer: { kind }, at: { source, start } }: Use): Place {
+function placeOfUse({ layer: { kind, profile }, at: { source, start } }: Use): Place {
   const layer = kind === 'typed' ? 'command line' : kind === 'environment' ? kind : 'file';
   if (!source) return { layer };
   return source.kind === 'variable'
     ? { layer, variable: source.name }
-    : { layer, file: source.name, ...source.locate(start) };
+    : { layer, file: source.name, ...source.locate(start), ...(profile !== undefined && { profile }) };
 }
 
 /** The uses of an option by layer, highest first: those that won, and those that lost. */

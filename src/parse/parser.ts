@@ -7,8 +7,10 @@ import type { Limits } from '../input/limits.js';
 import { Loader } from '../input/loader.js';
 import type { Word } from '../input/words.js';
 import { bindWords } from './bind-words.js';
-import { ConfigFiles, type ConfigInput } from './config-files.js';
+import { ConfigFiles } from './config-files.js';
+import type { ConfigInput } from './config-input.js';
 import type { Context, Mode } from './context.js';
+import { trialOf } from './context.js';
 import { WordExpander } from './expand-words.js';
 import type { FileValues } from './file-values.js';
 import { Layers } from './layers.js';
@@ -61,19 +63,13 @@ export class Parser implements Context {
     return new Parser(program, loader, { ...mode, dry: true, partial: true }, base);
   }
 
-  /** This parser's context, with a sink of its own. */
-  trial(): Context {
-    const { program, loader, host, mode } = this;
-    return { program, loader, host, mode, sink: this.sink.trial() };
-  }
-
   /**
    * Expands and binds a line's words. Nothing is reported until the line is resolved.
    *
    * @param menuWords The number of leading words that enter a menu.
    */
   bind(typed: readonly Word[], menuWords = 0): BoundLine {
-    const context = this.trial();
+    const context = trialOf(this);
     const words = this.expander.expand(context, typed);
     const isUnread = context.sink.failed || this.loader.budget.isSpent;
     const line = bindWords(context, words, menuWords);
@@ -97,7 +93,7 @@ export class Parser implements Context {
   /** Layers, converts and checks a bound line, and reports all that is wrong with it. */
   resolve(line: BoundLine, options: ResolveOptions = {}): ResolvedLine {
     const { configs = this.configsOf(line), files = configs.values, open, sink = this.sink } = options;
-    const context = this.trial();
+    const context = trialOf(this);
     context.sink.addAll(line.reports);
     // A config is printed or explained to be worked on, so it need not be complete.
     const isPartial =

@@ -13,6 +13,8 @@ export interface Layer {
   readonly height: number;
   /** Within one file, the keys of a `[[repeat]]` beat those that are meant for every run. */
   readonly depth: number;
+  /** The profile of a file that this is. */
+  readonly profile?: string | undefined;
 }
 
 export const ENVIRONMENT_BELOW_FILES: Layer = { kind: 'environment', height: 0, depth: 0 };

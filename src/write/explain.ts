@@ -3,10 +3,14 @@ import { placeOf } from '../diagnostics/source.js';
 import { pad, printable, widthOf } from '../diagnostics/text.js';
 import { fullKey, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Spelled, spellValue, unsetValue } from '../grammar/shape.js';
+import type { Saying } from '../messages/message.js';
 import { inWords } from '../messages/message.js';
 import { MASK } from '../messages/phrases.js';
+import { say as sayOfSettings } from '../messages/settings.js';
 import { say } from '../messages/write.js';
+import type { ConfigFiles } from '../parse/config-files.js';
 import type { Context } from '../parse/context.js';
+import { placesSearched } from '../parse/discovery.js';
 import type { ResolvedLine } from '../parse/line.js';
 import { deciding, layersOf } from '../parse/origin.js';
 import type { ResolvedRun } from '../parse/run.js';
@@ -24,8 +28,14 @@ function explainOption({ secrets, wordings }: Sink, run: ResolvedRun, option: Op
   const [won, lost] = layersOf(run, option);
   const value = run.winners[option.index] ? run.converted[option.index] : unsetValue(option);
   if (won.length + lost.length === 0 && option.default === undefined) return [];
-  const where = (uses: Use[]): string =>
-    inWords(deciding(uses).at.source ? placeOf(deciding(uses).at) : say.fromCommandLine(), wordings);
+  const where = (uses: Use[]): string => {
+    const { at, layer } = deciding(uses);
+    const place = at.source ? placeOf(at) : say.fromCommandLine();
+    return inWords(
+      layer.profile === undefined ? place : sayOfSettings.inProfile({ place, profile: layer.profile }),
+      wordings,
+    );
+  };
   const isSecret = (uses: Use[]): boolean => option.secret || uses.some((use) => holdsSecret(use, secrets));
   const written = (uses: Use[]): string => {
     const words = uses.flatMap((use) =>
@@ -49,10 +59,30 @@ function explainOption({ secrets, wordings }: Sink, run: ResolvedRun, option: Op
   ];
 }
 
+/** What a search or a profile did, which the table alone would not show. */
+function explainFiles({ program, host, sink }: Context, { read, profile }: ConfigFiles): string[] {
+  const list = (heading: Saying, entries: readonly Saying[]): string[] => [
+    '',
+    `${inWords(heading, sink.wordings)}:`,
+    ...entries.map((entry) => `  ${printable(inWords(entry, sink.wordings))}`),
+  ];
+  const chosen = profile ? list(sayOfSettings.profileHeading(), [profile.text]) : [];
+  if (!program.config.discover) return chosen;
+  return [
+    ...chosen,
+    ...list(sayOfSettings.readHeading(), read.length > 0 ? read : [sayOfSettings.noFiles()]),
+    ...list(sayOfSettings.searchedHeading(), [
+      ...placesSearched(program, host),
+      ...(program.config.files ?? []),
+    ]),
+  ];
+}
+
 const WIDEST_COLUMN = 40;
 
 /** A table of each value that is set or has a default, where it came from and what it overrode. */
-export function explain({ sink }: Context, { root }: ResolvedLine): string {
+export function explain(context: Context, { root, configs }: ResolvedLine): string {
+  const { sink } = context;
   const values = root
     .all()
     .flatMap((run) => run.command.options.flatMap((option) => explainOption(sink, run, option)));
@@ -64,5 +94,5 @@ export function explain({ sink }: Context, { root }: ResolvedLine): string {
     rows.reduce((most, row) => Math.max(most, Math.min(WIDEST_COLUMN, widthOf(row[column] ?? ''))), 0),
   );
   const lines = rows.map((row) => row.map((cell, column) => pad(cell, widths[column] ?? 0)).join('  '));
-  return lines.map((line) => `${line.trimEnd()}\n`).join('');
+  return [...lines, ...explainFiles(context, configs)].map((line) => `${line.trimEnd()}\n`).join('');
 }
