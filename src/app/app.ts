@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { chooseFormat, type FormatChoice } from '../formats/registry.js';
-import type { Values } from '../grammar/spec.js';
+import type { Values } from '../grammar/handlers.js';
+import { wordingsFor } from '../grammar/language.js';
+
 import { createHost, type Host, wantsColor } from '../host/host.js';
 import { withinEngine } from '../input/limits.js';
 import { typedWords } from '../input/words.js';
@@ -56,7 +58,12 @@ export function programOf(app: AnyApp): Program {
 }
 
 function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {
-  return render(diagnostics, { program: program.app.name, color: wantsColor(host) });
+  const { name, messages } = program.app;
+  return render(diagnostics, {
+    program: name,
+    color: wantsColor(host),
+    wordings: wordingsFor(messages, host),
+  });
 }
 
 export function printDiagnostics(program: Program, diagnostics: readonly Diagnostic[], host: Host): void {

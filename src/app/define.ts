@@ -1,4 +1,5 @@
-import type { AppFields, GroupSpec, OptionSpecs } from '../grammar/spec.js';
+import type { GroupSpec, OptionSpecs } from '../grammar/option-spec.js';
+import type { AppFields } from '../grammar/spec.js';
 import { type ConfigSpec, compileProgram } from '../parse/program.js';
 import { type App, appOf } from './app.js';
 import type {

@@ -1,5 +1,6 @@
 import { messageOf } from '../diagnostics/diagnostic.js';
-import type { HandlerContext } from '../grammar/spec.js';
+import type { HandlerContext } from '../grammar/handlers.js';
+
 import type { Context } from '../parse/context.js';
 import type { ResolvedRun } from '../parse/run.js';
 import { ruleContext } from '../parse/values.js';

@@ -1,15 +1,15 @@
 // All the hard types live here. They turn a spec, as written, into the types of its results.
+
+import type { Handlers } from '../grammar/handlers.js';
 import type {
   BuiltInValues,
-  CommandFields,
-  CommandSpec,
   GroupSpec,
-  Handlers,
   OptionFields,
   OptionSpecs,
   TypeName,
   ValueType,
-} from '../grammar/spec.js';
+} from '../grammar/option-spec.js';
+import type { CommandFields, CommandSpec } from '../grammar/spec.js';
 
 /** Stands in for options or commands that a spec leaves out. */
 export type Nothing = Record<never, never>;

@@ -1,5 +1,6 @@
 import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
-import type { Values } from '../grammar/spec.js';
+import type { Values } from '../grammar/handlers.js';
+
 import { say } from '../messages/spec.js';
 import type { ResolvedLine } from '../parse/line.js';
 import type { Origin } from '../parse/origin.js';

@@ -1,5 +1,5 @@
 // The one place where an option's name and values become words.
-import type { Spelling } from '../grammar/spec.js';
+import type { Spelling } from '../grammar/option-spec.js';
 
 const JOINTS = { equals: '=', attached: '', colon: ':', comma: ',' };
 

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import { languageOf } from '../help/localize.js';
+import { languageOf } from '../grammar/language.js';
+
 import { htmlManual } from '../manual/html.js';
 import { manualOf } from '../manual/manual.js';
 import { markdownManual } from '../manual/markdown.js';

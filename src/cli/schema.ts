@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { languageOf } from '../help/localize.js';
+import { languageOf } from '../grammar/language.js';
+
 import { plainKeys } from '../parse/keys.js';
 import { configSchema } from '../schema/config-schema.js';
 import { emit, OUTPUT_FLAG } from './output.js';

@@ -1,8 +1,8 @@
 import { printable } from '../diagnostics/text.js';
 import { isRecord } from '../grammar/fields.js';
+import { localize } from '../grammar/language.js';
 import { allCommands, type Command, type Grammar, type Member, type Option } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { localize } from '../help/localize.js';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 

@@ -2,7 +2,8 @@ import type { Command, Option } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { settingOf } from '../grammar/built-ins.js';
 import type { Option as BuiltIn, Role } from '../grammar/model.js';
-import { localize } from '../help/localize.js';
+import { descriptionOf } from '../help/wording.js';
+
 import { quote } from '../messages/phrases.js';
 import type { Program } from '../parse/program.js';
 import { helpOptionOf } from './internals.js';
@@ -29,9 +30,10 @@ export function configFlagsOf(command: Command, program: Program): ConfigFlag[] 
 
 /** One option for each flag with all its names, for help to list. */
 export function helpEntriesOf(command: Command, program: Program): Option[] {
-  return builtInsOf(program).map(({ label, names, spec, implicit }) => {
+  return builtInsOf(program).map((option) => {
+    const { label, names, spec, implicit } = option;
     // Commander's own descriptions start in lower case.
-    const description = localize(spec.description, 'en').replace(/^./, (first) => first.toLowerCase());
+    const description = descriptionOf(option, 'en').replace(/^./, (first) => first.toLowerCase());
     const value = implicit === undefined ? ` <${spec.valueName}>` : `[=${spec.valueName}]`;
     const flags = names.map(({ text }) => text).join(', ') + (spec.valueName ? value : '');
     return Object.assign(command.createOption(label, description), { flags, envVar: spec.env || undefined });

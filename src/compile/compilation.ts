@@ -106,7 +106,7 @@ export class Compilation {
 
   private startPass(mode: Mode): Script {
     const { program, mux } = this;
-    mux.loader = mux.loader.again(sinkFor(program));
+    mux.loader = mux.loader.again(sinkFor(program, mux.loader.host));
     return openScript(program, mux, mode, this.options);
   }
 

@@ -1,6 +1,7 @@
 import type { Member } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
-import { choicesOf } from '../help/page.js';
+import { choicesOf } from '../help/rows.js';
+
 import type { Host } from '../host/host.js';
 import { absolutePath, expandHome, joinPath } from '../host/paths.js';
 import { findName } from '../parse/lookup.js';

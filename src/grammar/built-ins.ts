@@ -10,45 +10,11 @@ interface BuiltIn {
 }
 
 const CONFIG_OPTIONS = [
-  [
-    'config',
-    'names',
-    {
-      names: '--config',
-      valueName: 'file',
-      description: 'Read a config file; repeat to layer, - for standard input',
-    },
-  ],
-  [
-    'noConfig',
-    'noConfig',
-    { names: '--no-config', type: 'bool', description: 'Skip the default config files' },
-  ],
-  [
-    'printConfig',
-    'printConfig',
-    {
-      names: '--print-config',
-      valueName: 'format',
-      implicit: '',
-      description: 'Print the values that are set as a config file',
-    },
-  ],
-  [
-    'configTemplate',
-    'configTemplate',
-    {
-      names: '--config-template',
-      valueName: 'format',
-      implicit: '',
-      description: 'Print a config file to start from',
-    },
-  ],
-  [
-    'explainConfig',
-    'explainConfig',
-    { names: '--explain-config', type: 'bool', description: 'Print each value and where it came from' },
-  ],
+  ['config', 'names', { names: '--config', valueName: 'file' }],
+  ['noConfig', 'noConfig', { names: '--no-config', type: 'bool' }],
+  ['printConfig', 'printConfig', { names: '--print-config', valueName: 'format', implicit: '' }],
+  ['configTemplate', 'configTemplate', { names: '--config-template', valueName: 'format', implicit: '' }],
+  ['explainConfig', 'explainConfig', { names: '--explain-config', type: 'bool' }],
 ] as const;
 
 /** The config setting that renames a built-in option, if there is one. */
@@ -59,13 +25,13 @@ export function settingOf(role: Role | undefined): string | undefined {
 /** The options that a command has without declaring them. */
 export function builtInsOf(app: AppFields, command: CommandSpec, isRoot: boolean): BuiltIn[] {
   const builtIns: BuiltIn[] = [];
-  const flag = (role: Role, names: string | false, description: string): void => {
-    if (names) builtIns.push({ role, spec: { names, type: 'bool', description } });
+  const flag = (role: Role, names: string | false): void => {
+    if (names) builtIns.push({ role, spec: { names, type: 'bool' } });
   };
   const hasCommands = Object.keys(command.commands ?? {}).length > 0;
-  flag('help', command.help?.names ?? '-h,--help', 'Print this help');
-  flag('helpAll', hasCommands && (command.help?.allNames ?? '--help-all'), 'Print the help of every command');
-  flag('version', isRoot && app.version !== undefined && '--version', 'Print the version');
+  flag('help', command.help?.names ?? '-h,--help');
+  flag('helpAll', hasCommands && (command.help?.allNames ?? '--help-all'));
+  flag('version', isRoot && app.version !== undefined && '--version');
   for (const [role, setting, spec] of app.config ? CONFIG_OPTIONS : []) {
     const names = app.config?.[setting] ?? spec.names;
     if (names)
@@ -76,7 +42,6 @@ export function builtInsOf(app: AppFields, command: CommandSpec, isRoot: boolean
     const spec = {
       names: profiles === true ? '--profile' : profiles,
       valueName: 'name',
-      description: 'Lay this profile over each config file',
       env: profileVariable(app) ?? false,
     } as const;
     builtIns.push({ role: 'profile', setting: 'profiles', spec });

@@ -1,6 +1,7 @@
 import { inWords } from '../messages/message.js';
 import { Invalid } from './invalid.js';
-import type { Check, Verdict } from './spec.js';
+import type { Check, Verdict } from './option-spec.js';
+
 import { attempt } from './types.js';
 
 // An intersection, because TypeScript puts off a generic call that returns a plain function type,

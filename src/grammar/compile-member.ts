@@ -6,7 +6,8 @@ import { checkValue, formatValue, parseText } from './convert.js';
 import { checkFields, isRecord, MEMBER_FIELDS, type Path, type SpecReport } from './fields.js';
 import { Invalid } from './invalid.js';
 import type { Member } from './model.js';
-import type { TypeName, ValueSpec, ValueType } from './spec.js';
+import type { TypeName, ValueSpec, ValueType } from './option-spec.js';
+
 import { adoptType, isBuiltIn, TYPES, type Type } from './types.js';
 
 type TypedSpec = ValueSpec & { readonly type?: unknown };

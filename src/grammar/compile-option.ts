@@ -7,8 +7,9 @@ import { formatValue } from './convert.js';
 import { isRecord, type Path, type SpecReport } from './fields.js';
 import { Invalid } from './invalid.js';
 import type { Command, Member, Mutable, Name, Option, Role } from './model.js';
+import type { OptionFields } from './option-spec.js';
 import { mapLeaves, plainTable } from './shape.js';
-import type { OptionFields } from './spec.js';
+
 import { TYPES } from './types.js';
 
 export type CheckedOption = OptionFields & { readonly type?: unknown };

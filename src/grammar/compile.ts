@@ -21,7 +21,9 @@ import {
   NameTable,
   type Option,
 } from './model.js';
-import type { AppFields, CommandSpec, GroupSpec, Inherited } from './spec.js';
+import type { GroupSpec } from './option-spec.js';
+import type { AppFields, CommandSpec, Inherited } from './spec.js';
+import { fewestCommands, styleFields } from './style.js';
 
 const DEEPEST = 128;
 const INHERITED: readonly (keyof Inherited)[] = [
@@ -58,7 +60,7 @@ export function compileGrammar(given: unknown, report: SpecReport): Grammar {
   };
 }
 
-function inherit(own: CommandSpec, parent: CommandSpec = {}): CommandSpec {
+function inherit(own: CommandSpec, parent: CommandSpec): CommandSpec {
   const passed = Object.fromEntries(INHERITED.map((field) => [field, parent[field]]));
   const help = { ...parent.help, ...own.help, labels: { ...parent.help?.labels, ...own.help?.labels } };
   const optionDefaults = (own.optionDefaults ?? parent.optionDefaults) && {
@@ -92,12 +94,13 @@ class CommandCompiler {
     private readonly parent: CommandCompiler | undefined,
   ) {
     this.shared = parent?.shared ?? { excluded: new Map(), hints: new HintBudget() };
-    const spec = inherit(own, parent?.command.spec);
+    const spec = inherit(own, parent?.command.spec ?? styleFields(app));
     const fold = foldOf(spec);
     this.command = {
       name,
       path: parent ? [...parent.command.path, name] : [],
       parent: parent?.command,
+      app,
       spec,
       options: [],
       optionsByKey: this.byKey,
@@ -138,6 +141,7 @@ class CommandCompiler {
           : say.noCommandsToGive(),
       );
     }
+    command.spec = { ...spec, minCommands: fewestCommands(command) };
     return command;
   }
 

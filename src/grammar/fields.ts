@@ -3,18 +3,10 @@ import type { Limits } from '../input/limits.js';
 import type { Saying } from '../messages/message.js';
 import { listOf } from '../messages/phrases.js';
 import { say } from '../messages/spec.js';
-import {
-  type AppFields,
-  type CommandSpec,
-  type ConfigFields,
-  DEFAULTABLE,
-  type GroupSpec,
-  type HelpLabel,
-  type HelpSpec,
-  type OptionFields,
-  type Spelling,
-  type ValueSpec,
-} from './spec.js';
+import type { HelpLabel, HelpSpec } from './help-spec.js';
+import type { GroupSpec, OptionFields, Spelling, ValueSpec } from './option-spec.js';
+import { DEFAULTABLE } from './option-spec.js';
+import type { AppFields, CommandSpec, ConfigFields } from './spec.js';
 
 export type Path = readonly (string | number)[];
 
@@ -153,7 +145,9 @@ const LABEL_FIELDS: Readonly<Record<HelpLabel, Shape>> = {
   usage: TEXT,
   arguments: TEXT,
   options: TEXT,
+  globalOptions: TEXT,
   commands: TEXT,
+  examples: TEXT,
   config: TEXT,
   default: TEXT,
   choices: TEXT,
@@ -170,6 +164,7 @@ const LABEL_FIELDS: Readonly<Record<HelpLabel, Shape>> = {
 const HELP_FIELDS: Fields<HelpSpec> = {
   names: NAMES,
   allNames: NAMES,
+  command: NAMES,
   width: COUNT,
   labels: record(LABEL_FIELDS),
   failure: FUNCTION,
@@ -180,6 +175,23 @@ const HELP_FIELDS: Fields<HelpSpec> = {
   footer: FUNCTION,
   page: FUNCTION,
 };
+
+const EXAMPLE = either(
+  WORD,
+  shape(
+    'a table',
+    (value) => {
+      const { command, description = '', ...others } = isRecord(value) ? value : {};
+      return WORD.test(command) && TEXT.test(description) && Object.keys(others).length === 0;
+    },
+    {
+      type: 'object',
+      properties: { command: WORD.schema, description: TEXT.schema },
+      required: ['command'],
+      additionalProperties: false,
+    },
+  ),
+);
 
 export const COMMAND_FIELDS: Fields<CommandSpec> = {
   options: tableOf('option'),
@@ -206,6 +218,12 @@ export const COMMAND_FIELDS: Fields<CommandSpec> = {
   footer: TEXT,
   group: STRING,
   hidden: BOOLEAN,
+  examples: shape(
+    'a list of command lines, each text or a table of command and description',
+    (value) => Array.isArray(value) && value.every(EXAMPLE.test),
+    { type: 'array', items: EXAMPLE.schema },
+  ),
+  deprecated: OPTION_FIELDS.deprecated,
   help: record(HELP_FIELDS),
   rules: shape('a list of functions', (value) => Array.isArray(value) && value.every(FUNCTION.test)),
   beforeRun: FUNCTION,
@@ -244,15 +262,22 @@ const CONFIG_FIELDS: Fields<ConfigFields> = {
 
 const LIMIT_FIELDS: Fields<Limits> = { size: COUNT, nesting: COUNT, includes: COUNT, files: COUNT };
 
+const isWordings = (value: unknown): boolean => isRecord(value) && Object.values(value).every(FUNCTION.test);
+
 export const APP_FIELDS: Fields<AppFields & CommandSpec> = {
   name: WORD,
   version: STRING,
+  style: oneOf('git', 'cli11'),
   ...COMMAND_FIELDS,
   config: record(CONFIG_FIELDS),
   envPrefix: WORD,
   envArgs: STRINGS,
   responseFiles: BOOLEAN,
   limits: record(LIMIT_FIELDS),
+  messages: shape(
+    'a table of functions, or a table of those by language',
+    (value) => isWordings(value) || (isRecord(value) && Object.values(value).every(isWordings)),
+  ),
   beforeParse: FUNCTION,
 };
 

@@ -1,4 +1,5 @@
-import type { AppFields, Check, CommandSpec, GroupSpec, OptionFields, ValueSpec } from './spec.js';
+import type { Check, GroupSpec, OptionFields, ValueSpec } from './option-spec.js';
+import type { AppFields, CommandSpec } from './spec.js';
 import type { Type } from './types.js';
 
 /** The type and checks of one value: an option's, or one member of its tuple. */
@@ -120,6 +121,7 @@ export interface Command {
   /** The names from below the app down to this command. */
   readonly path: readonly string[];
   readonly parent: Command | undefined;
+  readonly app: AppFields;
   /** The checked fields, with inherited ones filled in. */
   readonly spec: CommandSpec;
   readonly options: readonly Option[];

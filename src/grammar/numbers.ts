@@ -2,7 +2,7 @@ import { Char } from '../input/char.js';
 import type { Message } from '../messages/message.js';
 import { say } from '../messages/values.js';
 import { Invalid } from './invalid.js';
-import type { Complex } from './spec.js';
+import type { Complex } from './option-spec.js';
 
 const DECIMAL = '(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:e[+-]?\\d+)?';
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;

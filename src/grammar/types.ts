@@ -13,7 +13,7 @@ import {
   parseInteger,
   parseSize,
 } from './numbers.js';
-import type { BuiltInValues, TypeName, ValueType } from './spec.js';
+import type { BuiltInValues, TypeName, ValueType } from './option-spec.js';
 
 /** A value type: one object that parses and formats. */
 export interface Type<T = unknown> {

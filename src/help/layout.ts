@@ -1,10 +1,13 @@
 import { pad, widthOf } from '../diagnostics/text.js';
+import type { HelpRow } from '../grammar/help-spec.js';
+import { languageOf } from '../grammar/language.js';
 import type { Command } from '../grammar/model.js';
 import { shownCommands } from '../grammar/model.js';
-import type { HelpRow } from '../grammar/spec.js';
+
 import { type Host, variable } from '../host/host.js';
-import { languageOf } from './localize.js';
-import { labelOf, pageOf } from './page.js';
+import type { PageOptions } from './page.js';
+import { pageOf } from './page.js';
+import { labelOf } from './wording.js';
 
 const WIDEST_TERM = 32;
 const NARROWEST_TEXT = 20;
@@ -46,19 +49,28 @@ export function terminalWidth(host: Host): number {
   return host.stdout.columns || Number(variable(host, 'COLUMNS')) || 80;
 }
 
+/** An example is never wrapped, so that it can be copied. What it does stands over it, as a comment. */
+function layOutExample({ term, description }: HelpRow, width: number): string {
+  const comment = description ? wrap(description, width - 4).map((line) => `# ${line}`) : [];
+  return [...comment, ...term.split('\n')].map((line) => `  ${line}`).join('\n');
+}
+
 /** A command's help, wrapped to the terminal. */
-export function helpText(command: Command, host: Host, language: string = languageOf(host)): string {
+export function helpText(command: Command, host: Host, options: PageOptions = {}): string {
+  const language = languageOf(host);
   const help = command.spec.help ?? {};
   const width = help.width ?? terminalWidth(host);
-  const page = pageOf(command, language);
+  const page = pageOf(command, language, { standsAlone: true, ...options });
   const termWidth = termWidthOf(
-    page.sections.flatMap(({ rows }) => rows),
+    page.sections.flatMap(({ rows, isExamples }) => (isExamples ? [] : rows)),
     width,
   );
   const part = <T>(format: ((text: string, of: T) => string) | undefined, text: string, of: T): string =>
     format?.(text, of) ?? text;
   const sections = page.sections.map((section) => {
-    const rows = section.rows.map((row) => part(help.row, layOutRow(row, termWidth, width), row));
+    const rows = section.rows.map((row) =>
+      part(help.row, section.isExamples ? layOutExample(row, width) : layOutRow(row, termWidth, width), row),
+    );
     const lines = [`${section.title}:`, hang('  ', section.description, width), ...rows];
     return part(help.section, lines.filter(Boolean).join('\n'), section);
   });
@@ -72,8 +84,8 @@ export function helpText(command: Command, host: Host, language: string = langua
 }
 
 /** The help of a command and of all those below it. */
-export function allHelpText(command: Command, host: Host): string {
+export function allHelpText(command: Command, host: Host, options: PageOptions = {}): string {
   return shownCommands(command)
-    .map((each) => helpText(each, host))
+    .map((each) => helpText(each, host, { ...options, standsAlone: each === command }))
     .join('\n');
 }

@@ -1,5 +1,6 @@
 import { printable } from '../diagnostics/text.js';
-import type { HelpSection } from '../grammar/spec.js';
+import type { HelpSection } from '../grammar/help-spec.js';
+
 import type { Chapter, Manual } from './manual.js';
 
 const STYLE = `

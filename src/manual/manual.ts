@@ -1,8 +1,10 @@
+import type { HelpPage, HelpRow, HelpSection } from '../grammar/help-spec.js';
+import { localize } from '../grammar/language.js';
 import type { Command, Grammar, Option } from '../grammar/model.js';
 import { isShown, shownCommands } from '../grammar/model.js';
-import type { HelpPage, HelpRow, HelpSection } from '../grammar/spec.js';
-import { localize } from '../help/localize.js';
-import { labelOf, optionRow, pageOf, valueTerm } from '../help/page.js';
+import { pageOf } from '../help/page.js';
+import { optionRow, valueTerm } from '../help/rows.js';
+import { labelOf } from '../help/wording.js';
 import type { KeysOf } from '../schema/config-schema.js';
 
 /** What the manual says about one command. */
@@ -27,7 +29,7 @@ export interface Manual {
 }
 
 function keyRow(option: Option, key: string, language: string): HelpRow {
-  const type = option.flag ? `<${option.flag}>` : valueTerm(option);
+  const type = option.flag ? `<${option.flag}>` : valueTerm(option, language);
   return { term: `${key} = ${type}`, description: optionRow(option, language).description };
 }
 

@@ -1,5 +1,6 @@
 import { printable } from '../diagnostics/text.js';
-import type { HelpSection } from '../grammar/spec.js';
+import type { HelpSection } from '../grammar/help-spec.js';
+
 import type { Chapter, Manual } from './manual.js';
 
 /** One line as Markdown that shows it as it is. */

@@ -1,6 +1,7 @@
 import { Secrets } from '../diagnostics/secrets.js';
 import { Sink } from '../diagnostics/sink.js';
 import { choosesFiles } from '../grammar/built-ins.js';
+import { wordingsFor } from '../grammar/language.js';
 import type { Command } from '../grammar/model.js';
 import { createHost, type Host } from '../host/host.js';
 import type { Limits } from '../input/limits.js';
@@ -18,13 +19,14 @@ import type { BoundLine, ReportsMissing, ResolvedLine } from './line.js';
 import type { Program } from './program.js';
 import { askRules, Resolver } from './resolve.js';
 
-/** A sink that knows whether the program has secrets to mask. */
-export function sinkFor(program: Program): Sink {
-  return new Sink(new Secrets(program.hasSecret));
+/** A sink that knows whether the program has secrets to mask, and its words in the user's language. */
+export function sinkFor(program: Program, host: Host): Sink {
+  return new Sink(new Secrets(program.hasSecret), wordingsFor(program.app.messages, host));
 }
 
-export function loaderFor(program: Program, host?: Partial<Host>, limits?: Partial<Limits>): Loader {
-  return new Loader(createHost(host), sinkFor(program), { ...program.app.limits, ...limits });
+export function loaderFor(program: Program, parts?: Partial<Host>, limits?: Partial<Limits>): Loader {
+  const host = createHost(parts);
+  return new Loader(host, sinkFor(program, host), { ...program.app.limits, ...limits });
 }
 
 export interface ResolveOptions {
@@ -59,7 +61,7 @@ export class Parser implements Context {
 
   /** A parser for trying words or text out, which reports nowhere and runs no `each`. */
   rehearsal(mode: Mode, base?: readonly ConfigInput[], program: Program = this.program): Parser {
-    const loader = this.loader.again(sinkFor(program));
+    const loader = this.loader.again(sinkFor(program, this.host));
     return new Parser(program, loader, { ...mode, dry: true, partial: true }, base);
   }
 

@@ -1,5 +1,6 @@
+import type { RuleContext } from '../grammar/handlers.js';
 import { unsetValue } from '../grammar/shape.js';
-import type { RuleContext } from '../grammar/spec.js';
+
 import type { Host } from '../host/host.js';
 import type { ResolvedRun } from './run.js';
 

@@ -1,6 +1,7 @@
+import { localize } from '../grammar/language.js';
 import type { Command, Grammar, Name, Option } from '../grammar/model.js';
 import { spellValue } from '../grammar/shape.js';
-import { localize } from '../help/localize.js';
+
 import { findKey } from '../parse/keys.js';
 import { anyOf, arrayOf, NULL, SCHEMA_DRAFT, type Schema, text } from './parts.js';
 import { jsonOf, valueSchema } from './value-schema.js';

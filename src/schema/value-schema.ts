@@ -4,7 +4,8 @@ import { Invalid } from '../grammar/invalid.js';
 import type { Member, Name, Option } from '../grammar/model.js';
 import { isLeaf, isTable, leafOf, type Spelled } from '../grammar/shape.js';
 import { TYPES, type Type } from '../grammar/types.js';
-import { choicesOf } from '../help/page.js';
+import { choicesOf } from '../help/rows.js';
+
 import { anyOf, arrayOf, NULL, oneOfValues, type Schema, text } from './parts.js';
 import { portablePattern } from './pattern.js';
 

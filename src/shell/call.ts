@@ -5,8 +5,9 @@ import { Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { item, list, scalar, table, type Value } from '../formats/items.js';
 import { formatValue } from '../grammar/convert.js';
+import type { Values } from '../grammar/handlers.js';
 import type { Command, Member, Name, Option } from '../grammar/model.js';
-import type { Values } from '../grammar/spec.js';
+
 import { TYPES } from '../grammar/types.js';
 import { wordAt } from '../input/words.js';
 import { didYouMean, quote } from '../messages/phrases.js';

@@ -3,11 +3,13 @@ import { SCRIPT_WORDS } from '../compile/script-words.js';
 import { candidatesFor, pathsFor } from '../complete/candidates.js';
 import { type Expectation, expectationOf } from '../complete/expectation.js';
 import { printable } from '../diagnostics/text.js';
+import type { HelpRow } from '../grammar/help-spec.js';
+import { languageOf } from '../grammar/language.js';
 import type { Command } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
-import type { HelpRow } from '../grammar/spec.js';
-import { languageOf } from '../help/localize.js';
-import { optionRow } from '../help/page.js';
+
+import { optionRow } from '../help/rows.js';
+
 import type { Host } from '../host/host.js';
 import type { Word } from '../input/words.js';
 import { entryOf, layOut, shellWords } from './help.js';

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import { type AnyApp, PROGRAM, printDiagnostics, programOf } from '../app/app.js';
-import type { Values } from '../grammar/spec.js';
+import type { Values } from '../grammar/handlers.js';
+
 import { createHost } from '../host/host.js';
 import { checkDefinition, DEFINITION, type Definition } from './definition.js';
 import { parseFlags } from './flags.js';

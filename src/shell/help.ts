@@ -1,12 +1,14 @@
 import { SCRIPT_WORDS } from '../compile/script-words.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { printable } from '../diagnostics/text.js';
+import type { HelpRow } from '../grammar/help-spec.js';
+import { languageOf, localize } from '../grammar/language.js';
 import type { Command } from '../grammar/model.js';
 import { isShown, shownCommands } from '../grammar/model.js';
-import type { HelpRow } from '../grammar/spec.js';
 import { helpText, layOutRow, terminalWidth, termWidthOf } from '../help/layout.js';
-import { languageOf, localize } from '../help/localize.js';
-import { commandRow, labelOf, optionRow } from '../help/page.js';
+import { commandRow, optionRow } from '../help/rows.js';
+import { labelOf } from '../help/wording.js';
+
 import type { Host } from '../host/host.js';
 import { didYouMean, quote } from '../messages/phrases.js';
 import type { SessionState } from './scope.js';

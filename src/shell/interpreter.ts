@@ -6,7 +6,8 @@ import { commandStep } from '../compile/step.js';
 import { ArgvcError, type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
 import { maskAll } from '../diagnostics/secrets.js';
 import type { Sink } from '../diagnostics/sink.js';
-import type { Values } from '../grammar/spec.js';
+import type { Values } from '../grammar/handlers.js';
+
 import type { Host } from '../host/host.js';
 import type { TextInput } from '../input/loader.js';
 import type { Word } from '../input/words.js';
@@ -155,7 +156,7 @@ export class Interpreter {
 
   private newMux(): SessionMux {
     const { program, own } = this.scope;
-    const sink = sinkFor({ ...program, hasSecret: program.hasSecret || own.hasSecret });
+    const sink = sinkFor({ ...program, hasSecret: program.hasSecret || own.hasSecret }, this.host);
     return new SessionMux(this.host, sink, program.app.limits, this.settings.access);
   }
 

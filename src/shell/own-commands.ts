@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { CommandSpec, OptionSpecs } from '../grammar/spec.js';
+import type { OptionSpecs } from '../grammar/option-spec.js';
+import type { CommandSpec } from '../grammar/spec.js';
 import { quote } from '../messages/phrases.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import type { Definition } from './definition.js';

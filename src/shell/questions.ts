@@ -1,7 +1,8 @@
 import { printable } from '../diagnostics/text.js';
 import { objection } from '../grammar/checks.js';
 import { Invalid } from '../grammar/invalid.js';
-import type { Check } from '../grammar/spec.js';
+import type { Check } from '../grammar/option-spec.js';
+
 import { TYPES } from '../grammar/types.js';
 import { inWords } from '../messages/message.js';
 import { listOf, quote } from '../messages/phrases.js';

@@ -1,4 +1,6 @@
-import type { RuleContext, Text, Values } from '../grammar/spec.js';
+import type { RuleContext, Values } from '../grammar/handlers.js';
+import type { Text } from '../grammar/language.js';
+
 import type { Questions } from './questions.js';
 import type { Conversion, Store } from './stores/store.js';
 
@@ -11,7 +13,7 @@ export interface Session {
   call(command: string, values?: Values): Promise<unknown>;
 }
 
-declare module '../grammar/spec.js' {
+declare module '../grammar/handlers.js' {
   interface HandlerContext<V = Values, P = Values> {
     /** The shell session that runs the command. There is none where the app runs without a shell. */
     readonly session?: Session;

@@ -2,9 +2,10 @@ import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { ConfigBase } from '../formats/config-base.js';
 import { type Format, type Item, item, type Table, table } from '../formats/items.js';
 import { chooseFormat, type FormatChoice, formatByExtension } from '../formats/registry.js';
+import { languageOf, localize } from '../grammar/language.js';
 import { allCommands, type Command, fullKey, type Option } from '../grammar/model.js';
 import { isTable, unsetValue } from '../grammar/shape.js';
-import { languageOf, localize } from '../help/localize.js';
+
 import type { Message } from '../messages/message.js';
 import { MASK } from '../messages/phrases.js';
 import { say } from '../messages/write.js';

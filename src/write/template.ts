@@ -6,11 +6,12 @@ import { json } from '../formats/json/format.js';
 import type { FormatChoice } from '../formats/registry.js';
 import { yaml } from '../formats/yaml/format.js';
 import { formatValue } from '../grammar/convert.js';
+import { languageOf, localize } from '../grammar/language.js';
 import type { Command, Member, Option } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
 import { type Leaf, leafOf, type Spelled } from '../grammar/shape.js';
-import { languageOf, localize } from '../help/localize.js';
-import { choicesOf, factsOf } from '../help/page.js';
+import { choicesOf, factsOf } from '../help/rows.js';
+
 import { say } from '../messages/write.js';
 import type { FileValues } from '../parse/file-values.js';
 import type { Parser } from '../parse/parser.js';

@@ -1,8 +1,9 @@
 import { ArgvcError, messageOf } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
 import { printable } from '../../diagnostics/text.js';
-import type { Text } from '../../grammar/spec.js';
-import { languageOf, localize } from '../../help/localize.js';
+import type { Text } from '../../grammar/language.js';
+import { languageOf, localize } from '../../grammar/language.js';
+
 import { complete, explainText } from '../completion.js';
 import type { Interpreter } from '../interpreter.js';
 import type { Reader } from '../reader.js';

@@ -1,4 +1,6 @@
-import type { CommandSpec, GroupSpec, HandlerContext, OptionSpecs, RuleContext } from '../../grammar/spec.js';
+import type { HandlerContext, RuleContext } from '../../grammar/handlers.js';
+import type { GroupSpec, OptionSpecs } from '../../grammar/option-spec.js';
+import type { CommandSpec } from '../../grammar/spec.js';
 import { listOf } from '../../messages/phrases.js';
 import type { ShellSpec } from '../spec.js';
 import { type Store, storesOf } from './store.js';

@@ -1,7 +1,9 @@
 import { inspect } from 'node:util';
 import { nearest } from '../../diagnostics/suggest.js';
 import { printable } from '../../diagnostics/text.js';
-import type { CommandSpec, HandlerContext, OptionSpec, RuleContext } from '../../grammar/spec.js';
+import type { HandlerContext, RuleContext } from '../../grammar/handlers.js';
+import type { OptionSpec } from '../../grammar/option-spec.js';
+import type { CommandSpec } from '../../grammar/spec.js';
 import type { Host } from '../../host/host.js';
 import { didYouMean, quote } from '../../messages/phrases.js';
 import { checkSpec, sizeLimitOf } from '../../parse/program.js';

@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import { isArgvcError, messageOf } from '../../diagnostics/diagnostic.js';
-import type { HandlerContext, OptionFields } from '../../grammar/spec.js';
+import type { HandlerContext } from '../../grammar/handlers.js';
+import type { OptionFields } from '../../grammar/option-spec.js';
+
 import type { Host } from '../../host/host.js';
 import { replaceFile, unwritable } from '../../host/replace-file.js';
 import { decode } from '../../input/decode.js';

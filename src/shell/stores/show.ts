@@ -7,7 +7,8 @@ import { messageOf } from '../../diagnostics/diagnostic.js';
 import { Sink } from '../../diagnostics/sink.js';
 import { Source } from '../../diagnostics/source.js';
 import { printable } from '../../diagnostics/text.js';
-import type { RuleContext } from '../../grammar/spec.js';
+import type { RuleContext } from '../../grammar/handlers.js';
+
 import type { Host } from '../../host/host.js';
 import { errorCode } from '../../host/system-error.js';
 import { splitWords } from '../../input/words.js';

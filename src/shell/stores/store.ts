@@ -1,5 +1,8 @@
 import { checkFields, type Fields, FUNCTION, TEXT } from '../../grammar/fields.js';
-import type { Check, HandlerContext, OptionSpecs, Text } from '../../grammar/spec.js';
+import type { HandlerContext } from '../../grammar/handlers.js';
+import type { Text } from '../../grammar/language.js';
+import type { Check, OptionSpecs } from '../../grammar/option-spec.js';
+
 import type { Host } from '../../host/host.js';
 import { checkSpec } from '../../parse/program.js';
 import { TABLE } from '../definition.js';

@@ -1,0 +1,34 @@
+// The author's rules and handlers, and what they are told.
+import type { Host } from '../host/host.js';
+import type { Check } from './option-spec.js';
+
+export type Values = Readonly<Record<string, unknown>>;
+
+/** What a rule sees. */
+export interface RuleContext<V = Values, P = Values> {
+  readonly name: string;
+  readonly values: V;
+  /** The values of all the commands above this one. Of two with one key, the nearer shows. */
+  readonly parentValues: P;
+  /** The subcommands that run under this one, in order. */
+  readonly commands: readonly { readonly name: string; readonly values: Values }[];
+  readonly extras: readonly string[];
+  readonly host: Host;
+}
+
+/** What a handler sees. */
+export interface HandlerContext<V = Values, P = Values> extends RuleContext<V, P> {
+  /** Sets the exit status. After one other than 0, no further `run` is called. */
+  setExitCode(status: number): void;
+}
+
+/** What a command does, given that its values are `V`. */
+export interface Handlers<V = Values> {
+  /** Checks over the whole result, made once every value has passed its own. */
+  readonly rules?: readonly Check<RuleContext<V>>[];
+  beforeRun?(context: HandlerContext<V>): unknown;
+  /** Is called before the handlers of any subcommand that follows. */
+  run?(context: HandlerContext<V>): unknown;
+  /** Is called after those of its subcommands, and also when one of them has failed. */
+  afterRun?(context: HandlerContext<V>): unknown;
+}

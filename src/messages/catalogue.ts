@@ -1,0 +1,20 @@
+// The parts of the English catalogue that the users of an app can meet. Only types are imported, so a
+// program still loads no part that it does not use.
+import type { english as formats } from './formats.js';
+import type { english as help } from './help.js';
+import type { english as input } from './input.js';
+import type { english as parse } from './parse.js';
+import type { english as script } from './script.js';
+import type { english as values } from './values.js';
+import type { english as write } from './write.js';
+import type { english as yaml } from './yaml.js';
+
+/** All that an app says to its users: for each kind of message, a function from its facts to its words. */
+export type Catalogue = typeof formats &
+  typeof help &
+  typeof input &
+  typeof parse &
+  typeof script &
+  typeof values &
+  typeof write &
+  typeof yaml;
