@@ -60,6 +60,7 @@ export function scriptText(lines) {
 }
 
 const repeat = (count, part, joint = '') => range(count).map(part).join(joint);
+const table = (count, entry) => Object.fromEntries(range(count).map(entry));
 const json = (spec) => JSON.stringify({ name: 'app', config: {}, ...spec });
 const tags = json({ options: { tag: { list: true }, port: { type: 'int' } } });
 const PARSE = ['parse', '--spec', 'spec.json', '--', '--config'];
@@ -115,10 +116,69 @@ export const SHAPES = {
   'many options': [
     2000,
     (n) => ({
-      'spec.json': json({ options: Object.fromEntries(range(n).map((i) => [`key${i}`, { type: 'int' }])) }),
+      'spec.json': json({ options: table(n, (i) => [`key${i}`, { type: 'int' }]) }),
       'a.toml': repeat(n, (i) => `key${i} = ${i}\n`),
     }),
     [...PARSE, 'a.toml'],
+    0,
+  ],
+  'many unknown keys against many options': [
+    2000,
+    (n) => ({
+      'spec.json': json({ options: table(n, (i) => [`key${i}`, {}]) }),
+      'a.toml': repeat(n, (i) => `kye${i} = 1\n`) + repeat(n, (i) => `[sec${i}]\n`),
+    }),
+    [...PARSE, 'a.toml'],
+    2,
+  ],
+  'many unknown words against many options': [
+    2000,
+    (n) => ({
+      'spec.json': json({ options: table(n, (i) => [`key${i}`, {}]) }),
+      'a.cli': repeat(n, (i) => `--kye${i}=1 `),
+    }),
+    CHECK,
+    2,
+  ],
+  'many options that need and exclude others': [
+    2000,
+    (n) => ({
+      'spec.json': json({
+        options: table(n, (i) => [
+          `k${i}`,
+          i % 2 ? { excludes: [`k${i - 1}`] } : { needs: [`k${(i + 2) % n}`] },
+        ]),
+      }),
+      'a.toml': repeat(n / 2, (i) => `k${2 * i} = 1\n`),
+    }),
+    [...PARSE, 'a.toml', '--print-config'],
+    0,
+  ],
+  'many unclosed variables': [
+    50_000,
+    (n) => ({
+      'spec.json': json({ config: { expand: true }, options: { tag: {} } }),
+      'a.toml': `tag = "${'${A:-'.repeat(n)}"\n`,
+    }),
+    [...PARSE, 'a.toml'],
+    2,
+  ],
+  'many sections after many repeats, with a spec': [
+    5000,
+    (n) => ({
+      'spec.json': json({ commands: { a: { configurable: true, needs: ['b'] }, b: { configurable: true } } }),
+      'a.ini': '[[a]]\n'.repeat(n) + '[b]\n'.repeat(n),
+    }),
+    [...PARSE, 'a.ini'],
+    0,
+  ],
+  'a long chain of profiles': [
+    2000,
+    (n) => ({
+      'spec.json': json({ config: { profiles: true }, options: { port: {} } }),
+      'a.toml': `${repeat(n, (i) => `[profile.p${i}]\ninherits = "p${i + 1}"\nport = ${i}\n`)}[profile.p${n}]\n`,
+    }),
+    [...PARSE, 'a.toml', '--profile', 'p0'],
     0,
   ],
   'a config with every line wrong': [

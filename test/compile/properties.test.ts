@@ -40,6 +40,7 @@ test('a script line and the same words as a command line give the same result', 
     { weight: 4, arbitrary: known },
     { weight: 1, arbitrary: argumentText.filter((text) => !/[\r\n\x1a]/.test(text)) },
   );
+  const counts = { lines: 0, run: 0 };
   await fc.assert(
     fc.asyncProperty(fc.array(word, { minLength: 1, maxLength: 6 }), async (words) => {
       const text = words
@@ -56,7 +57,9 @@ test('a script line and the same words as a command line give the same result', 
       expect(script.diagnostics.map(({ message }) => message).sort()).toEqual(
         (typed.diagnostics ?? typed.warnings).map(({ message }) => message).sort(),
       );
+      counts.lines++;
       if (typed.kind !== 'ok') return;
+      counts.run++;
       expect(script.commands[0].argv).toEqual(words);
       await script.run();
       const fromScript = seen.splice(0);
@@ -64,6 +67,7 @@ test('a script line and the same words as a command line give the same result', 
       expect(fromScript).toEqual(seen.splice(0));
     }),
   );
+  expect(counts.run / counts.lines).toBeGreaterThan(0.15);
 });
 
 test('emitted lines deliver the same words through a real sh', () => {

@@ -32,6 +32,7 @@ const script = fc
       ...['go --token hunter2', 'go --pins 1 hunter2', 'go --keys a=hunter2', 'go --token=hunter2 --help'],
       ...['go --tokn hunter2', 'og --token hunter2', 'go --token "hunter2', 'go --port $no --token hunter2'],
       ...['set t hunter2', 'alias a go --token hunter2', 'menu --token hunter2', 'go \\\n--token hunter2'],
+      ...['go --port --token=hunter2', 'go --port --token hunter2', 'go -- --token=hunter2'],
       ...['go --token a', 'go --token $t', 'a', 'go --port x', 'go --file gone', 'fail', 'exit', 'quit'],
       ...['source sound', 'source unsound', 'source ends', 'source gone'],
     ),
@@ -39,24 +40,35 @@ const script = fc
   )
   .map(([statements, ends]) => statements.map((each, index) => each + (ends[index] ?? '; ')).join(''));
 
+/** Output that says nothing shows no secret either, so each property also counts the masks that it saw. */
+const shareMasked = (outputs) => outputs.filter((text) => text.includes('***')).length / outputs.length;
+
 test('no script shows a secret, whether it is checked or run', async () => {
+  const shown = [];
   await fc.assert(
     fc.asyncProperty(script, async (text) => {
       const result = compile(app, { name: 'a.cli', text }, { host: fakeHost({ files }) });
-      expect(JSON.stringify([result.diagnostics, await result.run()])).not.toContain('hunter2');
+      shown.push(JSON.stringify([result.diagnostics, await result.run()]));
+      expect(shown.at(-1)).not.toContain('hunter2');
     }),
   );
+  expect(shareMasked(shown)).toBeGreaterThan(0.3);
 });
 
 test('no line of a shell shows a secret in its echo, its errors or the log', async () => {
-  const [shell, cwd] = [defineShell(app), folderWith(files)];
+  const [shell, cwd, shown] = [defineShell(app), folderWith(files), []];
   await fc.assert(
     fc.asyncProperty(script, async (text) => {
       const { stdout, stderr } = await batch(shell, ['-e', '-l', 'log', '-c', text], { cwd });
+      shown.push(stdout + stderr);
+      expect(stdout).not.toBe('');
       expect(stdout + stderr).not.toContain('hunter2');
     }),
   );
-  expect((await batch(shell, [], { cwd })).read('log')).not.toContain('hunter2');
+  expect(shareMasked(shown)).toBeGreaterThan(0.3);
+  const log = (await batch(shell, [], { cwd })).read('log');
+  expect(log).toContain('go --token ***');
+  expect(log).not.toContain('hunter2');
 });
 
 // The secret never stands where a name does, since an unknown name has to be shown.
@@ -82,10 +94,13 @@ const document = fc.oneof(
 );
 
 test('no config file shows a secret in its errors, its explanation or its printed form', () => {
+  const shown = [];
   fc.assert(
     fc.property(document, fc.constantFrom('--explain-config', '--print-config'), ([name, text], flag) => {
       const result = app.parse(['--config', name, flag, 'go'], fakeHost({ files: { [name]: text } }));
+      shown.push(result.text);
       expect(JSON.stringify(result)).not.toContain('hunter2');
     }),
   );
+  expect(shareMasked(shown)).toBeGreaterThan(0.3);
 });

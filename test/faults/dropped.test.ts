@@ -24,8 +24,8 @@ test.each([
 
 test("a broken line does not hide its config file's faults", () => {
   expect(check('go --config c.toml --n "x\ngo --config c.toml', { files: { 'c.toml': 'zzz = 1' } })).toEqual([
-    'a:1:24 this quote is not closed on its line',
     'c.toml:1:1 unknown key "zzz"',
+    'a:1:24 this quote is not closed on its line',
   ]);
 });
 

@@ -7,11 +7,15 @@ const hasBash = spawnSync('bash', ['-c', ':']).status === 0;
 
 function bash(script, files) {
   const env = { PATH: process.env.PATH, NODE: process.execPath, CLI };
-  const { stdout, stderr } = spawnSync('bash', ['-c', `argvc() { "$NODE" "$CLI" "$@"; }; ${script}`], {
-    cwd: folderWith(files),
-    env,
-    encoding: 'utf8',
-  });
+  const { stdout, stderr } = spawnSync(
+    'bash',
+    ['--norc', '-c', `argvc() { "$NODE" "$CLI" "$@"; }; ${script}`],
+    {
+      cwd: folderWith(files),
+      env,
+      encoding: 'utf8',
+    },
+  );
   return stdout + stderr;
 }
 
