@@ -56,7 +56,7 @@ export function isShort(name: string): boolean {
   return name.length === 2;
 }
 
-/** The name that an option is known and written by: its first long one. */
+/** The name that an option is known and written by: its first long one, with two dashes if it has such a one. */
 export function mainName(names: readonly string[]): string | undefined {
-  return names.find((name) => !isShort(name)) ?? names[0];
+  return names.find((name) => name.startsWith('--')) ?? names.find((name) => !isShort(name)) ?? names[0];
 }

@@ -13,11 +13,9 @@ export type LearntSpec = Record<string, unknown> & { readonly name: string };
 
 type Fields = Record<string, unknown>;
 
-const HAS_SPELL = false;
-
 // The program has its own idea of --config, so none of ours may stand in its way.
 const CONFIG = {
-  extras: HAS_SPELL ? 'pass' : 'warn',
+  extras: 'pass',
   names: false,
   noConfig: false,
   printConfig: false,
@@ -34,7 +32,7 @@ function stated(fields: Fields): Fields | undefined {
 function flagFields({ negations, off }: HelpOption): Fields {
   const negates = negations.length > 0 || off === 'prefix';
   const spell = negates ? { false: 'negate' } : off && { join: off, false: 'value' };
-  return { type: 'bool', spell: HAS_SPELL ? spell : undefined };
+  return { type: 'bool', spell };
 }
 
 function valueFields({ name, join, isOptional, words, lists, choices }: HelpValue, written: string): Fields {
@@ -50,16 +48,19 @@ function valueFields({ name, join, isOptional, words, lists, choices }: HelpValu
     choices: checked,
     looseChoices: checked && true,
     delimiter: checked && lists === 'comma' ? ',' : undefined,
-    spell: HAS_SPELL ? stated({ join: join === usual && !isOptional ? undefined : join, lists }) : undefined,
+    spell: stated({ join: join === usual && !isOptional ? undefined : join, lists }),
   };
 }
 
 function optionFields(option: HelpOption): Fields {
   const { names, negations, value, description } = option;
+  const main = mainName(names) ?? '';
+  // An option is written with the first of its long names.
+  const longs = [...new Set([main, ...names])].filter((name) => name && !isShort(name));
   const negating = negations.map((name) => (value ? `${name}{false}` : `!${name}`));
   return {
-    names: [...names, ...negating].join(','),
-    ...(value ? valueFields(value, mainName(names) ?? '') : flagFields(option)),
+    names: [...names.filter(isShort), ...longs, ...negating].join(','),
+    ...(value ? valueFields(value, main) : flagFields(option)),
     description: description || undefined,
   };
 }

@@ -27,7 +27,7 @@ function commandsOf({ term, description }: Entry, leading: readonly string[]): H
   if (!rest.every(isParameter) || (/^[A-Z]/.test(names) && !description)) return [];
   const words = names.replace(/[:*]$/, '').split('|');
   // With no descriptions, commas divide the commands and not one command's names.
-  if (!description && words.length > 2) return words.flatMap((word) => listed([word], ''));
+  if (!description && term.includes(',')) return words.flatMap((word) => listed([word], ''));
   const noted = /\[alias(?:es)?: ([^[\]]+)\]/.exec(description)?.[1]?.split(', ');
   return listed([...words, ...(inside(rest[0] ?? '', '(')?.split('|') ?? noted ?? [])], description);
 }
@@ -45,12 +45,17 @@ function underPlaceholder({ term, below, indent }: Entry, usage: string): HelpCo
 function inSection({ heading, lines }: Section, leading: readonly string[], usage: string): HelpCommand[] {
   const isList = LISTS_COMMANDS.test(heading) && !LISTS_OTHERS.test(heading);
   const entries = entriesOf(lines);
-  const indent = entries.find((entry) => entry.indent > 0)?.indent;
+  const indent = entries.find((entry) => entry.indent > 0)?.indent ?? 0;
   let placeholders = 0;
   return entries.flatMap((entry) => {
     const nested = placeholders < 4 ? underPlaceholder(entry, usage) : undefined;
     if (nested) placeholders++;
-    return nested ?? (isList && entry.indent === indent ? commandsOf(entry, leading) : []);
+    return (
+      nested ??
+      (isList && entry.indent === indent && (indent > 0 || entry.description)
+        ? commandsOf(entry, leading)
+        : [])
+    );
   });
 }
 

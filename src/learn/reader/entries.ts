@@ -1,6 +1,6 @@
 // Reads a section as a table of two columns, which is how commands and arguments are listed.
 import type { Line } from './lines.js';
-import { summaryOf } from './notes.js';
+import { summaryOf } from './summary.js';
 
 export interface Entry {
   readonly term: string;

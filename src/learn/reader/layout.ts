@@ -28,14 +28,21 @@ interface OpenRow extends Row {
   /** Whether its shape shows it to be a row. Prose, too, may have a line that starts with a name. */
   isCertain: boolean;
   isUnfinished: boolean;
+  readonly isExample: boolean;
   /** Where its description starts. */
   column: number | undefined;
 }
 
-const USAGE = /^(?:usage(?: ?:|$)|synopsis:?$|usage (?!of\b)(?=\S+ [[<-]))/i;
+const USAGE = /^(?:usage(?: ?:|$)|synopsis:?$|syntax:|usage (?!of\b)(?=\S+ [[<-]))/i;
 const BLANK: Line = { indent: 0, text: '' };
 // A row with no short name is indented by the width of `-x, `.
 const SHORT_NAME_WIDTH = 4;
+
+/** Parts a line that holds two rows of short options, one beside the other. */
+function sideBySide(line: Line): Line[] {
+  const [, left, right] = /^(-\S {2,4}[a-z].{8,40}?\S) {2,12}(-\S {2,4}[a-z].*)/i.exec(line.text) ?? [];
+  return left && right ? [left, right].map((text) => ({ ...line, text })) : [line];
+}
 
 /** For each line, the column at which the rows around it start their descriptions, if they agree. */
 function columnsOf(lines: readonly Line[]): (number | undefined)[] {
@@ -121,12 +128,13 @@ class LayoutReader {
     const isBare = term.end === text.length;
     const isDescribedBelow = isBare && this.line(1).indent > indent;
     const isInProse = lines.at(-1) === above && above.text !== '' && above.indent === indent;
-    if (!term.isSetOff && !isDescribedBelow && (isInProse || (/^example/i.test(heading) && !this.row)))
-      return false;
+    const isExample = /^example/i.test(heading);
+    if (!term.isSetOff && !isDescribedBelow && (isInProse || (isExample && !this.row))) return false;
     this.row = {
       forms: [...term.forms],
       body: isBare ? [] : [text.slice(term.end)],
       indent,
+      isExample,
       isCertain: term.isSetOff,
       isUnfinished: term.isUnfinished,
       column: term.isSetOff ? indent + term.end : undefined,
@@ -161,15 +169,20 @@ class LayoutReader {
 }
 
 export function layoutOf(lines: readonly Line[]): Layout {
-  const { usages, rows, sections } = new LayoutReader(lines);
+  const { usages, rows, sections } = new LayoutReader(lines.flatMap(sideBySide));
   // A doubtful row counts if it lines up with the certain ones.
   const indents = new Set(rows.filter(({ isCertain }) => isCertain).map(({ indent }) => indent));
   const linesUp = (indent: number): boolean =>
     indents.size === 0 ||
     [0, SHORT_NAME_WIDTH, -SHORT_NAME_WIDTH].some((shift) => indents.has(indent + shift));
+  // Rows may follow an example with no heading of their own, but one that repeats a name is an example.
+  const described = new Set(rows.flatMap((row) => (row.isExample ? [] : row.forms.map(({ name }) => name))));
+  const isRepeat = (row: OpenRow): boolean =>
+    row.isExample && row.forms.some(({ name }) => described.has(name));
   return {
-    usages: usages.map(unwrap),
-    rows: rows.filter(({ isCertain, indent }) => isCertain || linesUp(indent)),
+    // In `python -m tool`, the program is `tool`.
+    usages: usages.map((usage) => unwrap(usage).replace(/^\S+ -m (?=[a-z][\w.]+ )/, '')),
+    rows: rows.filter((row) => (row.isCertain || linesUp(row.indent)) && !isRepeat(row)),
     sections,
   };
 }

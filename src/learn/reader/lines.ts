@@ -14,6 +14,7 @@ const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)?|[ -
 const OVERSTRUCK = /[^\n]\x08/g;
 const INVISIBLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff]|\p{Cs}/gu;
 const BOX_TOP = /^ *[╭┌┏╔][─━═]+ ([^─━═]+) [─━═]/;
+const REQUIRED_MARK = /^(│ |(?=\* +-))\*/;
 const BOX_PARTS = /[\u2500-\u257f]/g;
 
 /** A tab always leaves two spaces or more, since two are what divides a term from its description. */
@@ -23,10 +24,10 @@ function expandTabs(line: string): string {
   });
 }
 
-/** A box's title becomes a heading, and its frame and its mark for a required row become space. */
+/** A box's title becomes a heading, and its frame and the star of a required row become space. */
 function unboxed(line: string): string {
   const title = BOX_TOP.exec(line)?.[1];
-  return title ? `${title}:` : line.replace(/^│ \* /, '    ').replace(BOX_PARTS, ' ');
+  return title ? `${title}:` : line.replace(REQUIRED_MARK, '$1 ').replace(BOX_PARTS, ' ');
 }
 
 export function linesOf(text: string): Line[] {

@@ -18,17 +18,25 @@ function affirmed(name: string): string | undefined {
 }
 
 /** Parts one row's names into those that turn the option on and those that turn it off. */
-export function splitNegations(forms: readonly Form[]): { names: string[]; negations: string[] } {
+export function splitNegations(
+  forms: readonly Form[],
+  body: readonly string[],
+): { names: string[]; negations: string[] } {
   const [names, negations]: [string[], string[]] = [[], []];
   const all = new Set(forms.map(({ name }) => name));
   // A slash also divides a short name from its long one.
   const hasLong = (isOpposite: boolean): boolean =>
     forms.some((form) => form.isOpposite === isOpposite && !isShort(form.name));
   const hasSides = hasLong(true) === hasLong(false);
+  // Two long names are the sides of one switch if its default is given as one of them.
+  const longs = forms.filter(({ name }) => name.startsWith('--'));
+  const isSwitch = longs.length === 2 && all.has(`--${/\[default: ([\w-]+)\]/.exec(unwrap(body))?.[1]}`);
   let followsNegation = false;
   for (const { name, isOpposite } of forms) {
     const [, dashes, prefix, rest] = BOTH_WAYS.exec(name) ?? [];
-    followsNegation = isShort(name) ? followsNegation : all.has(affirmed(name) ?? '');
+    followsNegation = isShort(name)
+      ? followsNegation
+      : all.has(affirmed(name) ?? '') || (isSwitch && name === longs[1]?.name);
     if (dashes) negations.push(`${dashes}${prefix}${rest}`);
     ((isOpposite && hasSides) || followsNegation ? negations : names).push(dashes ? dashes + rest : name);
   }
@@ -38,9 +46,12 @@ export function splitNegations(forms: readonly Form[]): { names: string[]; negat
 /** The negations that a flag's description gives: `(inverse: --x)`, or a mention of its own `--no-` name. */
 export function negationsIn(body: readonly string[], names: readonly string[]): string[] {
   const text = unwrap(body);
-  const inverse = /\((?:inverse|opposite): (--\w[\w-]*)\)/.exec(text)?.[1];
+  const inverse =
+    /(?:\((?:inverse|opposite):|(?:flag|option) can be (?:overridden|disabled) with(?: the)?) (--\w[\w-]*)/.exec(
+      text,
+    )?.[1];
   const mentioned = text.match(/--no-[\w-]+/g)?.filter((name) => names.includes(affirmed(name) ?? ''));
-  return inverse ? [inverse] : (mentioned ?? []);
+  return mentioned?.length ? mentioned : inverse ? [inverse] : [];
 }
 
 /** Joins each flag such as `--no-cache` to the option that it turns off. */

@@ -11,15 +11,21 @@ const COMMA_SEPARATED =
 // Where nothing gives a type, these are the words that describe a value and not a switch.
 const DESCRIBES_VALUE = /^(?:specify|set the|list of)\b|\b(?:a list of|given the path|to set)\b/i;
 
+// A description that starts with the thing to give, or that ends with a default that no flag could have.
+const NAMES_VALUE =
+  /^(?:(?:the|a|an|default) )?(?:(?:path|port|address|director(?:y|ies)|folder|file(?:name)?s?|url|username|password) (?:to|for|of|where|that|containing)\b|director(?:y|ies)\b|(?:number|list|name) of\b|how (?:many|long|to)\b)/i;
+const SHOWS_DEFAULT = /[[(](?:defaults?(?: to|:) )?(?:\d[\d.]*|"[^"]{1,40}")[\])]$/;
+
 /** Notes such as `[boolean]` and `[default: 3]`. */
 function fromTags(text: string): Noted | undefined {
   const type = /\[(boolean|count|string|number|array)\]/.exec(text)?.[1];
-  const fallback = /\[default: ?(.{1,5})/.exec(text)?.[1];
+  const fallback = /\[default: ?(.{0,5})/.exec(text)?.[1];
   if (type === 'count') return {};
   if (type === 'boolean' || (!type && /^(?:true|false)/.test(fallback ?? ''))) return { off: 'prefix' };
   const lists = type === 'array' || fallback?.startsWith('[') ? 'repeat' : undefined;
   // An option of no stated type takes a value if one follows it.
-  const isOptional = !type && !fallback && !text.includes('[choices:');
+  const isOptional =
+    !type && fallback === undefined && !text.includes('[choices:') && !NAMES_VALUE.test(text);
   return { value: { join: 'equals', lists, isOptional } };
 }
 
@@ -38,8 +44,11 @@ function fromType(body: readonly string[], text: string): Noted | undefined {
 function unshown(body: readonly string[], text: string, conventions: Conventions): Noted {
   const noted = conventions.tagsTypes ? fromTags(text) : fromType(body, text);
   if (noted) return noted;
-  if (conventions.hidesValues && DESCRIBES_VALUE.test(text))
+
+  if (conventions.statesTypes && DESCRIBES_VALUE.test(text))
     return { value: { join: 'space', lists: /\b(?:list of|names)\b/i.test(text) ? 'comma' : undefined } };
+  if (conventions.hidesValues && (NAMES_VALUE.test(text) || SHOWS_DEFAULT.test(text)))
+    return { value: { join: 'space' } };
   return text.includes('(default true)') ? { off: 'equals' } : {};
 }
 
@@ -62,17 +71,14 @@ export function withNotes(
   };
 }
 
-const LONGEST_DESCRIPTION = 400;
-
-/** A description's first paragraph, cut at a sentence's end if it is long. */
-export function summaryOf(body: readonly string[]): string {
-  const start = Math.max(0, body.findIndex(Boolean));
-  const end = body.findIndex((line, at) => at > start && /^(?:$|type: |one (?:of|or more): )/.test(line));
-  const text = unwrap(body.slice(start, end < 0 ? undefined : end))
-    .replace(/ ?\[(?:boolean|count|string|number|array)\]/g, '')
-    .trim();
-  if (text.length <= LONGEST_DESCRIPTION) return text;
-  const kept = [...text.slice(0, LONGEST_DESCRIPTION + 1)].slice(0, -1).join('');
-  const stop = kept.lastIndexOf('. ');
-  return stop > 0 ? kept.slice(0, stop + 1) : `${kept}…`;
+/** The further names that a description gives: `(aka --x)`, `[aliases: x, y]`, "--x can be used as an alias". */
+export function aliasesIn(body: readonly string[]): string[] {
+  const text = unwrap(body);
+  const tagged = /\[alias(?:es)?: ([\w, -]+)\]/.exec(text)?.[1]?.split(/, ?/);
+  const named =
+    /\((?:aka|alias(?:es)?:) (-[\w, -]+)\)|[.)] (['`]?--[^.]{1,120}) can be used as (?:an )?alias/.exec(text);
+  const names =
+    tagged?.map((name) => (name.startsWith('-') ? name : `--${name}`)) ??
+    (named?.[1] ?? named?.[2])?.match(/--?\w[\w-]*/g);
+  return names?.filter((name) => /^--?\w[\w-]*$/.test(name)) ?? [];
 }

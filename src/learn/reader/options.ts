@@ -3,13 +3,19 @@ import { type HelpOption, type HelpValue, isShort, mainName } from '../help.js';
 import { ANY_NEGATION, type Conventions } from './conventions.js';
 import type { Row } from './layout.js';
 import { negationsIn, splitNegations } from './negations.js';
-import { summaryOf, withNotes } from './notes.js';
+import { aliasesIn, withNotes } from './notes.js';
+import { summaryOf } from './summary.js';
 import type { Form } from './term.js';
 import { shownValue } from './value.js';
 
+const MOST_NAMES = 32;
+const FLAG_DEFAULT = /^=(?:true|false):$/;
+const ATTACHED =
+  /^-(?:[a-z][A-Z]{3,}|[A-Z](?:dir|file|path|key|name)|[a-zA-Z](?:#|directory|library|pattern))$/;
+
 /** `-oFILE` is `-o` with its value, and `--stat[istics]` is a name that may be cut short. */
 function respelt(form: Form): Form {
-  const [, letter, placeholder] = /^(-[a-z])([A-Z]{3,})$/.exec(form.name) ?? [];
+  const [letter, placeholder] = ATTACHED.test(form.name) ? [form.name.slice(0, 2), form.name.slice(2)] : [];
   if (letter) return { ...form, name: letter, tail: `<${placeholder}>${form.tail}` };
   const [, ending, tail = ''] = /^\[([a-z-]+)\](.*)/.exec(form.tail) ?? [];
   return ending && form.name.startsWith('--') ? { ...form, name: form.name + ending, tail } : form;
@@ -17,29 +23,32 @@ function respelt(form: Form): Form {
 
 /** Whether a name stands for many, as `-NUM` and `--no-OPTION` do. */
 function isPattern({ name }: Form): boolean {
-  return ANY_NEGATION.test(name) || /^-(?:NUM|NUMBER|#|\d+-\d+)$|-$/.test(name);
+  return ANY_NEGATION.test(name) || /^-(?:NUM|NUMBER|\d+-\d+)$|^--[A-Z]{4,}-[a-z]|-$/.test(name);
 }
 
 /** A row's names, in groups that take the same value. Most rows show the value once, for all their names. */
 function groupsOf(forms: readonly Form[], conventions: Conventions): [Form[], HelpValue | undefined][] {
   const values = new Map(forms.map((form) => [form, shownValue(form, conventions)]));
   const valued = forms.filter((form) => values.get(form));
-  const main = valued.find(({ name }) => !isShort(name)) ?? valued[0];
-  const shared = main && values.get(main);
+  const main = valued.find(({ name }) => name === mainName(valued.map((form) => form.name)));
+  // The value is written after the long name, though it may be shown after the short one.
+  const long = mainName(forms.map(({ name }) => name)) ?? '';
+  const shared = main && shownValue(isShort(main.name) ? { ...main, name: long } : main, conventions);
   const showsShort = valued.some(({ name }) => isShort(name));
   const isApart = (form: Form): boolean => {
     const own = values.get(form);
     // Short names with no long one to tie them, as in `-1, -9`, are seldom the same option.
-    if (forms.every(({ name }) => isShort(name))) return forms.length > 1 && !form.isOpposite;
+    if (forms.every(({ name, isOpposite }) => isShort(name) && !isOpposite)) return forms.length > 1;
+    if (own && /^--(?:no-|disable|without)/.test(form.name) && form !== main) return true;
     if (/^\{[^,|]*\}$/.test(form.tail)) return true;
     return own ? !own.isOptional !== !shared?.isOptional : showsShort && isShort(form.name);
   };
-  const apart = new Set(forms.slice(0, MOST_NAMES).filter(isApart));
-  const together = forms.slice(0, MOST_NAMES).filter((form) => !apart.has(form));
+  const apart = new Set(forms.filter(isApart));
+  const together = forms.filter((form) => !apart.has(form));
   // `--check, --check=quiet` shows that the value may be left out.
   const isAlsoBare = together.some((form) => form.name === main?.name && !values.get(form));
   return [
-    [together, shared && isAlsoBare ? { ...shared, isOptional: true } : shared],
+    [together, shared && isAlsoBare && !shared.words ? { ...shared, isOptional: true } : shared],
     ...[...apart].map((form): [Form[], HelpValue | undefined] => [
       [form],
       values.get(form) ?? (showsShort && together.length > 0 ? undefined : shared),
@@ -47,15 +56,18 @@ function groupsOf(forms: readonly Form[], conventions: Conventions): [Form[], He
   ];
 }
 
-const MOST_NAMES = 32;
-
 export function optionsOfRow({ forms, body }: Row, conventions: Conventions): HelpOption[] {
   const description = summaryOf(body);
-  const usable = forms.map(respelt).filter((form) => !isPattern(form));
-  return groupsOf(usable, conventions).flatMap(([group, shown]) => {
+  const usable = forms
+    .slice(0, MOST_NAMES)
+    .map(respelt)
+    .filter((form) => !isPattern(form));
+  return groupsOf(usable, conventions).flatMap(([group, shown], at) => {
     if (group.length === 0) return [];
-    const { names, negations } = splitNegations(group);
-    const noted = withNotes(shown, body, conventions);
+    const { names, negations } = splitNegations(group, body);
+    if (at === 0) names.push(...aliasesIn(body).slice(0, MOST_NAMES));
+    const showsDefault = group.some(({ tail }) => FLAG_DEFAULT.test(tail));
+    const noted = showsDefault ? { off: 'equals' as const } : withNotes(shown, body, conventions);
     const mentioned = noted.value ? [] : negationsIn(body, names);
     return [{ names, negations: [...negations, ...mentioned], ...noted, description }];
   });
@@ -64,7 +76,8 @@ export function optionsOfRow({ forms, body }: Row, conventions: Conventions): He
 /** What two rows of one name say together. With a value in one and none in the other, it is optional. */
 function combined(first: HelpOption, second: HelpOption): HelpOption {
   const value = first.value ?? second.value;
-  const isOptional = [first, second].some((option) => !option.value || option.value.isOptional);
+  const isOptional =
+    !value?.words && [first, second].some((option) => !option.value || option.value.isOptional);
   const choices = first.value && second.value ? undefined : value?.choices;
   return { ...first, value: value && { ...value, isOptional, choices } };
 }

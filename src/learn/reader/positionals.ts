@@ -34,7 +34,9 @@ function inUsage(usage: string): HelpArgument[] {
 export function positionalsIn({ sections, usages }: Layout): HelpArgument[] {
   const [usage = ''] = usages;
   const section = sections.find(({ heading }) => LISTS_ARGUMENTS.test(heading));
-  const entries = entriesOf(section?.lines ?? []).filter(({ indent }) => indent > 0);
+  const entries = entriesOf(section?.lines ?? []).filter(
+    ({ indent, term }) => indent > 0 && !/ [a-z]+\b/.test(term),
+  );
   if (entries.length === 0) return usages.length === 1 ? inUsage(usage).slice(0, MOST_ARGUMENTS) : [];
   const found: HelpArgument[] = [];
   for (const { term, description } of entries.slice(0, MOST_ARGUMENTS)) {

@@ -5,16 +5,29 @@ import { conventionsOf } from './conventions.js';
 import { type Layout, layoutOf } from './layout.js';
 import { linesOf } from './lines.js';
 import { withNegations } from './negations.js';
-import { summaryOf } from './notes.js';
 import { optionsOfRow, withoutRepeats } from './options.js';
 import { positionalsIn } from './positionals.js';
+import { summaryOf } from './summary.js';
 import { leadingWords, withUsage } from './usage.js';
+
+/** Whether a line may go on in the next, unlike one that gives a name and a version. */
+function isProse(text: string): boolean {
+  return text.split(' ').length > 3;
+}
+
+/** Not a version, a complaint, a rule of dashes or a usage line. */
+function isSentence(text: string): boolean {
+  return (
+    /^\p{L}\S* \S+ \S/u.test(text) &&
+    !/[[<]|\d\.\d|^(?:unknown|illegal|invalid|unrecognized|error|copyright)\b/i.test(text)
+  );
+}
 
 /** The first paragraph before any heading that reads as a sentence. */
 function descriptionOf({ sections }: Layout): string {
   const opening = sections.slice(0, 2).filter(({ heading }) => heading === '' || heading === 'usage');
   const lines = opening.flatMap((section) => [...section.lines.map(({ text }) => text), '']);
-  const start = lines.findIndex((text, at) => !lines[at - 1] && /^[^[<]+ [^[<]+$/.test(text.slice(0, 200)));
+  const start = lines.findIndex((text, at) => isSentence(text) && !isProse(lines[at - 1] ?? ''));
   return start < 0 ? '' : summaryOf(lines.slice(start));
 }
 

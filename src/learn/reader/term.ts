@@ -23,20 +23,28 @@ export interface Term {
   readonly isUnfinished: boolean;
 }
 
-const NAME = /^--?(?:\[(?:no|with|dont)-?\])?[\p{L}\d?#@](?:[\p{L}\w#@+-]|\.(?=\w))*/u;
-const CONNECTOR = /^(?:[,|/]|or)$/;
+const NAME = /^-:$|^--?(?:\[(?:no|with|dont)-?\])?[\p{L}\d?#@](?:[\p{L}\w#@+-]|\.(?=\w))*/u;
+// What may stand between two names: `-a, -b`, `-0 ... -9`, `-1 ("one"), --single`.
+const CONNECTOR = /^(?:[,|/]|or|\.\.\.?|\("\w+"\),)$/;
 const DESCRIPTION_MARK = /^(?:[:#=–—]|--?|\.{4,})$/;
 const TYPE_WORD =
   /^(?:arg|val|value|str|strings?|string[A-Z]\w+|u?int\d*s?|float\d*|number|num|duration|file|path|dir|String|Int|Number|Object)$/;
 const CAPITALS = /^[A-Z][A-Z\d_]*(?![a-z])(?:[^ ]*[^ .,;:]|\.\.\.)?$|^[A-Z][A-Z\d_]+$/;
+// Some terms end with the rules that the option is under.
+const RELATION = /^(?:Needs:|Excludes:|REQUIRED$|\(Env:)/;
+const SENTENCE_END = /[a-z]\.$/;
 const MOST_PLACEHOLDERS = 4;
 
 /** The names in `-o`, `-o,--output=FILE` or `[ --output ]`. Empty if the token is no name. */
 function formsIn(token: string, isOpposite: boolean): Form[] {
-  const bare = token.length > 2 ? token.replace(/[,;:]$/, '') : token;
+  // The colon of `--wait=false:` stays, to show that this is a flag and its default.
+  const bare = /=(?:true|false):$/.test(token) ? token : token.replace(/[,;:]$/, '');
   const text = inside(bare, '[') ?? inside(bare, '(') ?? bare;
   if (!NAME.test(text) || (text !== bare && /^[^=]* /.test(text))) return [];
-  const pieces = splitOutside(text, (at) => ',|/'.includes(text.charAt(at)) && text[at + 1] === '-');
+  const valueStart = text.indexOf('=');
+  const startsName = (at: number): boolean =>
+    text.startsWith(valueStart >= 0 && at > valueStart ? '--' : '-', at);
+  const pieces = splitOutside(text, (at) => ',|/'.includes(text.charAt(at)) && startsName(at + 1));
   return pieces.flatMap((piece) => {
     const name = NAME.exec(piece.text)?.[0];
     return name ? [{ name, tail: piece.text.slice(name.length), placeholders: [], isOpposite }] : [];
@@ -49,11 +57,20 @@ function isName(token: Token | undefined): boolean {
 
 /** Whether a word stands for a value by its looks alone, wherever it is. */
 export function looksLikePlaceholder(word: string): boolean {
-  return /^(?:[<[{]|\(=|\([^ |]+\||\.\.\.)/.test(word) || CAPITALS.test(word);
+  return /^(?:[<[{]|[A-Z]+:|\(=|\([^ |]+\||\.\.\.)/.test(word) || CAPITALS.test(word);
 }
 
 function looksLikeProse(word: string): boolean {
   return /^(?:[A-Z][a-z]+[,.]?$|\((?!=)(?![^ |]+\|))/.test(word) && !TYPE_WORD.test(word);
+}
+
+/** How many words stand for values, where only one space divides them from the description. */
+function countByLooks(words: readonly string[]): number {
+  const [first = '', second = ''] = words;
+  const bracketed = words.findIndex((word) => !word.startsWith('<'));
+  if (bracketed > 0) return bracketed;
+  const isPlaceholder = (looksLikePlaceholder(first) && first !== 'A') || /^(?:arg|val)$/.test(first);
+  return isPlaceholder ? 1 + Number(second.startsWith('(=')) : 0;
 }
 
 class TermReader {
@@ -83,6 +100,7 @@ class TermReader {
     const token = tokens[next];
     if (!token || !isName(token)) return false;
     if (forms.length > 0 && !connector && !this.continuesNames(next)) return false;
+    if (connector === 'or' && !token.text.startsWith('--') && !isShort(forms[0]?.name ?? '')) return false;
     if (connector === '/') this.isOpposite = true;
     forms.push(...formsIn(token.text, this.isOpposite));
     this.at = next + 1;
@@ -118,27 +136,25 @@ class TermReader {
   /** How many of the words that follow the name at one space's distance stand for values. */
   private countBeside(): number {
     const rest = this.restOfColumn(this.at);
-    const stop = rest.findIndex(
-      (token, index) =>
-        (isName(token) && !/^\S+ \S/.test(token.text.replace(/^\[ | \]$/g, ''))) ||
-        (CONNECTOR.test(token.text) && isName(rest[index + 1])) ||
-        (token.start === this.column && !this.isTermToEnd(rest)),
-    );
+    const stop = rest.findIndex((_, at) => this.endsPlaceholders(rest, at));
     const words = (stop < 0 ? rest : rest.slice(0, stop)).map(({ text }) => text);
-    const [first = ''] = words;
-    const isBounded = this.at + words.length < this.tokens.length && words.length <= MOST_PLACEHOLDERS;
-    const nextIsName = stop >= 0 && rest[stop]?.start !== this.column;
-    if (nextIsName && words.length > 1 && !words.at(-1)?.endsWith(',') && !words.every(looksLikePlaceholder))
-      return looksLikePlaceholder(first) ? 1 : 0;
-    if (isBounded && !words.some((word) => /[a-z]\.$/.test(word)))
-      if (words.length === 1 || !words.some(looksLikeProse)) return words.length;
-    if (words.every(looksLikePlaceholder) || (words.length === 1 && !looksLikeProse(first)))
-      return words.length;
-    // The description follows at one space's distance too, so only looks can tell.
-    const bracketed = words.findIndex((word) => !word.startsWith('<'));
-    if (bracketed > 0) return bracketed;
-    const isPlaceholder = (looksLikePlaceholder(first) && first !== 'A') || /^(?:arg|val)$/.test(first);
-    return isPlaceholder ? 1 + Number(words[1]?.startsWith('(=') === true) : 0;
+    if (words.every(looksLikePlaceholder)) return words.length;
+    // A name after several plain words is more likely a part of a sentence than of the term.
+    const stopsAtName = stop >= 0 && rest[stop]?.start !== this.column && !words.at(-1)?.endsWith(',');
+    const hasEnd = this.at + words.length < this.tokens.length;
+    const isProse = words.some((word) => looksLikeProse(word) || SENTENCE_END.test(word));
+    const isTerm =
+      words.length === 1
+        ? !isProse || (hasEnd && !SENTENCE_END.test(words.join()))
+        : !isProse && hasEnd && !stopsAtName && words.length <= MOST_PLACEHOLDERS;
+    return isTerm ? words.length : countByLooks(words);
+  }
+
+  private endsPlaceholders(rest: readonly Token[], at: number): boolean {
+    const token = rest[at] as Token;
+    if (isName(token) || RELATION.test(token.text)) return true;
+    if (CONNECTOR.test(token.text) && isName(rest[at + 1])) return true;
+    return token.start === this.column && !token.text.startsWith('<') && !this.isTermToEnd(rest);
   }
 
   /** A long term may have a word at the descriptions' column by chance. */
@@ -146,7 +162,7 @@ class TermReader {
     const isLast = this.at + rest.length === this.tokens.length;
     return (
       rest.every((token) => isName(token) || looksLikePlaceholder(token.text.replace(/,$/, ''))) ||
-      (rest.length === 1 && !isLast)
+      (rest.length === 1 && !(isLast && looksLikeProse(rest[0]?.text ?? '')))
     );
   }
 

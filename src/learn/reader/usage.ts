@@ -49,15 +49,18 @@ export function withUsage(rows: readonly Row[], usages: readonly string[]): Row[
   const enclosed = new Map(
     mentions.filter(({ isEnclosed }) => isEnclosed).map(({ form }) => [form.name, form]),
   );
+  // A page whose rows show values does not leave some of them to its usage line.
+  const isBare = ({ forms }: Row): boolean =>
+    forms.every(({ tail, placeholders }) => !tail && placeholders.length === 0);
+  const showsValues = rows.filter((row) => !isBare(row)).length > rows.length / 4;
   const completed = rows.map((row) => {
-    const isBare = row.forms.every(({ tail, placeholders }) => !tail && placeholders.length === 0);
     const shown = (form: Form): Form => {
       const { placeholders = [] } = enclosed.get(form.name) ?? {};
       return placeholders.length === 1 && !placeholders[0]?.startsWith('[')
         ? { ...form, placeholders }
         : form;
     };
-    return isBare ? { ...row, forms: row.forms.map(shown) } : row;
+    return isBare(row) && !showsValues ? { ...row, forms: row.forms.map(shown) } : row;
   });
   const forms = mentions.flatMap(({ form, isEnclosed }): Form[] => {
     if (/^--?(?:options?|flags?|switches|opts?)$/i.test(form.name)) return [];
@@ -75,6 +78,6 @@ export function withUsage(rows: readonly Row[], usages: readonly string[]): Row[
 /** The words that a usage line starts with: the program, and the subcommands that lead here. */
 export function leadingWords(usage: string): string[] {
   const words = usage.split(' ', 12);
-  const end = words.findIndex((word, at) => at > 0 && !/^(?:[a-z][\w.:-]*|-m)$/.test(word));
+  const end = words.findIndex((word, at) => at > 0 && !/^[a-z][\w.:-]*$/.test(word));
   return end < 0 ? words : words.slice(0, end);
 }

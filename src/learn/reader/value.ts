@@ -7,7 +7,9 @@ import { inside } from './tokens.js';
 
 const JOINS: Readonly<Record<string, Join>> = { '=': 'equals', ':': 'colon', ',': 'comma' };
 // Words behind a placeholder that qualify it, and stand for no further value.
-const QUALIFIER = /^(?:\(|\.\.\.$|RANGE$|REQUIRED$|in$|x$|\[[^<A-Z]|\[.*\d)/;
+const QUALIFIER = /^(?:\(|\.\.\.$|RANGE$|in$|x$|\|$|or$|OR$|\[[^<A-Z]|\[.*\d)/;
+// A flag's type, or its default.
+const NO_VALUE = /^(?:count|\[(?:\d+|true|false)\])$/;
 const LIST_TYPE =
   /^(?:strings|u?ints|\w+(?:Array|Slice)|stringTo\w+|\[(?:\w+::)?(?:String|Int|Number|Object)\])$/;
 const COMMA_LIST = /,\s?(?:\.\.\.|…)|\[,[^\]]{0,40}(?:\.\.\.|\]\.\.\.|\]\*)/;
@@ -26,18 +28,18 @@ function nameOf(placeholder: string): string | undefined {
 }
 
 /** Splits a tail such as `[=WHEN]` into how the value is joined, and its placeholder. */
-function fromTail(tail: string): { join: Join; placeholder: string; isOptional: boolean } {
+function fromTail(name: string, tail: string): { join: Join; placeholder: string; isOptional: boolean } {
   const optional = inside(tail.replace(/\.\.\.$/, ''), '[');
   const text = optional ?? tail;
   const join = JOINS[text.charAt(0)];
   const placeholder = join ? text.slice(1) : text;
-  const isOptional = optional !== undefined || inside(placeholder, '[') !== undefined;
-  return { join: join ?? 'attached', placeholder, isOptional };
+  const isOptional = optional !== undefined || Boolean(inside(placeholder, '['));
+  return { join: join ?? (name.startsWith('--') ? 'equals' : 'attached'), placeholder, isOptional };
 }
 
 /** Whether a tail says something else than that a value is taken: `-v...`, `-1{1}`, `--env.*`. */
 function isOrnament(tail: string): boolean {
-  return /^(?:\.*|\.\*|\{[^{},|]*\}|[^=:,<[{].*)$/.test(tail);
+  return /^(?:\.*|\.\*|\{[^{},|]*\}|[^=:,<[{].*|,\W?\?)$/.test(tail);
 }
 
 /** The value that a form shows, if it shows one. */
@@ -45,24 +47,29 @@ export function shownValue(form: Form, conventions: Conventions): HelpValue | un
   const [first, ...others] = form.placeholders;
   const tail = isOrnament(form.tail) ? /^\[?=/.test(first ?? '') && first : form.tail;
   if (tail) {
-    const { join, placeholder, isOptional } = fromTail(tail);
-    const lists = listsOf([placeholder]);
+    const { join, placeholder, isOptional } = fromTail(form.name, tail);
+    const lists = placeholder === '[]' ? 'repeat' : listsOf([placeholder, ...form.placeholders]);
     const choices = choicesInPlaceholder(placeholder, false);
+    const isTuple = others.length + 1 === form.placeholders.filter((each) => /^<[^|]+>$/.test(each)).length;
+    if (isTuple && placeholder.startsWith('<')) return { join: 'space', words: others.length + 2 };
     return { name: nameOf(placeholder), join, isOptional, lists, choices };
   }
-  if (first === undefined || first === 'count') return undefined;
+  if (first === undefined || NO_VALUE.test(first)) return undefined;
   // `string[="x"]` names the value that the option has when it stands alone.
-  if (/^\w+\[=/.test(first)) return { join: 'equals', isOptional: true };
+  if (/^\w+\[=(?:["\d]|true|false)/.test(first)) return { join: 'equals', isOptional: true };
   const lists = listsOf(form.placeholders);
   const isBracketed = inside(first.replace(/\.\.\.$/, ''), '[') !== undefined && !LIST_TYPE.test(first);
   const isRequired = conventions.bracketsChoices && first.includes('|') && !first.includes('<');
   const isOptional = isBracketed && !isRequired;
   const qualified = others.findIndex((word) => QUALIFIER.test(word) || word.startsWith('['));
-  const words = 1 + (qualified < 0 ? others.length : qualified);
-  const members = inside(first.replace(/\.\.\.$/, ''), '<')?.split(' ') ?? [];
-  // A tuple's types may share one pair of brackets: `<TEXT INTEGER>...`.
-  const isTuple = members.length > 1 && members.every((member) => /^[A-Z]+$/.test(member));
-  if (isTuple && conventions.bracketsChoices) return { join: 'space', words: members.length };
+  const times = others[0] === 'x' && /^[2-9]$/.test(others[1] ?? '') ? Number(others[1]) : undefined;
+  const words = times ?? 1 + (qualified < 0 ? others.length : qualified);
+  const members = (inside(first.replace(/\.\.\.$/, ''), '<') ?? inside(first, '['))?.split(/[ ,]/) ?? [];
+  // A tuple's types may share one pair of brackets: `<TEXT INTEGER>...` or `[TEXT,INT]`.
+  const isTuple =
+    members.length > 1 &&
+    members.every((member) => /^(?:TEXT|U?INT|INTEGER|FLOAT|BOOLEAN|PATH)$/.test(member));
+  if (isTuple) return { join: 'space', words: members.length };
   if (words > 1 && !lists && !isOptional) return { join: 'space', words };
   const mayJoin = conventions.takesEquals && form.name.startsWith('--') && lists !== 'spread';
   const choices = choicesInPlaceholder(first, isRequired);

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { optionsOf } from './support.js';
+
+test.each([
+  ['-D<name>=<value>', '-DV'],
+  ['-oFILE', '-oV'],
+  ['-T#', '-TV'],
+  ['-O[LEVEL]', '-O[V]'],
+  ['-std=<name>', '-std=V'],
+  ['-agent:<path>', '-agent:V'],
+  ['-Wk,<words>', '-Wk,V'],
+  ['--skip <a>[,<a>...]', '--skip V (comma)'],
+  ['--stat[istics]', '--statistics'],
+])('%s is read as %s', (term, read) => {
+  expect(optionsOf(`  ${term}    does something`)).toEqual([read]);
+});
+
+test('a name that is shown with a value and without takes one if given', () => {
+  expect(optionsOf('  -keep          keep all', '  -keep=<what>   keep some')).toEqual(['-keep[=V]']);
+});
+
+test('a short name that stands for one value is a flag', () => {
+  expect(optionsOf('  --heat=LEVEL     set the heat', '  -H, --heat=high  the most')).toEqual([
+    '--heat=V',
+    '-H',
+  ]);
+});
+
+test('a description can say that commas divide a list', () => {
+  expect(optionsOf('  --pots LIST   a comma-separated list')).toEqual(['--pots V (comma)']);
+});
+
+test.each([
+  '  --in <data|filename>   what to send',
+  '  --in {auto|NUMBER}     how many',
+  '  --in X   Valid values: a, b, etc.',
+  '  --in X   Possible values: a, b or any path',
+])('an open list gives no choices: %s', (row) => {
+  expect(optionsOf(row)).toEqual(['--in V']);
+});
+
+test('where no term shows a value, a description may', () => {
+  expect(
+    optionsOf('  --port   Port to listen on', '  --heat   Degrees [900]', '  --lid    Close the lid'),
+  ).toEqual(['--port V', '--heat V', '--lid']);
+});
