@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readSpecFile } from '../../src/app/spec-file.js';
+import { Sink } from '../../src/diagnostics/sink.js';
 import { chooseFormat } from '../../src/formats/registry.js';
-import { InputMux } from '../../src/input/mux.js';
+import { Loader } from '../../src/input/loader.js';
 import { learnText } from '../../src/learn/program.js';
 import { writeSpec } from '../../src/learn/write.js';
 import { argvc, fakeHost } from '../support.js';
@@ -74,8 +75,8 @@ test.each(['toml', 'json'])(
       fc.property(rows, (pieces) => {
         const spec = learnText(`Usage: kiln [OPTIONS] A\n  ${pieces.join('')}`, 'h.txt');
         const text = writeSpec(spec, chooseFormat(to));
-        const mux = new InputMux({ host: fakeHost({ files: { [`s.${to}`]: text } }) });
-        expect(readSpecFile(mux, `s.${to}`).spec).toEqual(spec);
+        const loader = new Loader(fakeHost({ files: { [`s.${to}`]: text } }), new Sink());
+        expect(readSpecFile(loader, `s.${to}`).spec).toEqual(spec);
         expect(text).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u2028]/);
       }),
     );

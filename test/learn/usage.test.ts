@@ -35,3 +35,25 @@ test('arguments come from the only usage line, and not from several', () => {
   expect(positionalsOf('Usage: kiln [OPTIONS] SHELF [POT]...')).toEqual(['SHELF', 'POT...']);
   expect(positionalsOf('Usage: kiln [OPTIONS] SHELF', '  or:  kiln [OPTIONS] POT...')).toEqual([]);
 });
+
+test('options may be summed up under a heading of their own', () => {
+  expect(
+    optionsOf(
+      'Usage:',
+      'kiln fire',
+      '',
+      'Options:',
+      '[-l|--lid] [--heat <degrees>]',
+      '',
+      '  --heat',
+      '    How hot.',
+    ),
+  ).toEqual(['--heat V', '-l', '--lid']);
+});
+
+test('a placeholder after a dash is no option', () => {
+  expect(optionsOf('Usage: kiln [-DEGREES]', '  -a, --all   every pot', '  -v          say more')).toEqual([
+    '-a,--all',
+    '-v',
+  ]);
+});

@@ -44,3 +44,7 @@ test('where no term shows a value, a description may', () => {
     optionsOf('  --port   Port to listen on', '  --heat   Degrees [900]', '  --lid    Close the lid'),
   ).toEqual(['--port V', '--heat V', '--lid']);
 });
+
+test('short names that stand for the choices take no value', () => {
+  expect(optionsOf('  -s|-h  --clay={soft,hard}   kind of clay')).toEqual(['--clay={soft,hard}', '-s', '-h']);
+});

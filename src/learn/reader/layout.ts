@@ -89,6 +89,11 @@ class LayoutReader {
       section.lines.push(BLANK);
       return;
     }
+    if (indent === 0 && text.startsWith('[-') && !text.includes('  ') && this.usages.length > 0) {
+      // Some programs put the usage's options under a heading of their own.
+      this.usages.at(-1)?.push(text);
+      return;
+    }
     const column = this.columns[this.at];
     const term = termOf(text, column && column - indent);
     if (this.row && this.continues(this.row, line, term)) return;
@@ -140,6 +145,8 @@ class LayoutReader {
       column: term.isSetOff ? indent + term.end : undefined,
     };
     this.rows.push(this.row);
+    // What follows the options does not introduce the program.
+    if (heading === '' || heading === 'usage') this.sections.push({ heading: 'options', lines: [] });
     return true;
   }
 

@@ -1,5 +1,5 @@
 // Finds the names that turn a flag off: `--[no-]cache`, `--fast / --safe`, or a `--no-cache` of its own.
-import { type HelpOption, isShort, mainName } from '../help.js';
+import { type HelpOption, type HelpValue, isShort, mainName } from '../help.js';
 import type { Conventions } from './conventions.js';
 import { unwrap } from './lines.js';
 import type { Form } from './term.js';
@@ -54,6 +54,11 @@ export function negationsIn(body: readonly string[], names: readonly string[]): 
   return mentioned?.length ? mentioned : inverse ? [inverse] : [];
 }
 
+/** Whether `false` could stand among an option's values, for the name that turns it off. */
+function canBeFalse({ choices, words, lists }: HelpValue): boolean {
+  return !choices && !words && !lists;
+}
+
 /** Joins each flag such as `--no-cache` to the option that it turns off. */
 export function withNegations(options: readonly HelpOption[], { negatesAll }: Conventions): HelpOption[] {
   const byName = new Map(options.flatMap((option) => option.names.map((name) => [name, option] as const)));
@@ -63,8 +68,7 @@ export function withNegations(options: readonly HelpOption[], { negatesAll }: Co
     const target = byName.get(affirmed(mainName(option.names) ?? '') ?? '');
     const isPlain = !option.value && option.negations.length === 0;
     if (isPlain && target && target !== option && !isNegative(target) && !negators.has(target))
-      if (!target.value?.choices && !target.value?.words && !target.value?.lists)
-        negators.set(target, option);
+      if (!target.value || (isNegative(option) && canBeFalse(target.value))) negators.set(target, option);
   }
   const joined = new Set(negators.values());
   return options.flatMap((option): HelpOption[] => {

@@ -23,7 +23,9 @@ function respelt(form: Form): Form {
 
 /** Whether a name stands for many, as `-NUM` and `--no-OPTION` do. */
 function isPattern({ name }: Form): boolean {
-  return ANY_NEGATION.test(name) || /^-(?:NUM|NUMBER|\d+-\d+)$|^--[A-Z]{4,}-[a-z]|-$/.test(name);
+  return (
+    ANY_NEGATION.test(name) || /^-(?:NUM|(?=.*[AEIOU])[A-Z]{5,}|\d+-\d+)$|^--[A-Z]{4,}-[a-z]|-$/.test(name)
+  );
 }
 
 /** A row's names, in groups that take the same value. Most rows show the value once, for all their names. */
@@ -34,7 +36,10 @@ function groupsOf(forms: readonly Form[], conventions: Conventions): [Form[], He
   // The value is written after the long name, though it may be shown after the short one.
   const long = mainName(forms.map(({ name }) => name)) ?? '';
   const shared = main && shownValue(isShort(main.name) ? { ...main, name: long } : main, conventions);
-  const showsShort = valued.some(({ name }) => isShort(name));
+  // A short name takes no value if another shows its own, or if each stands for a choice: `-a|-b --mode={a,b}`.
+  const shorts = forms.filter(({ name }) => isShort(name));
+  const showsShort =
+    shorts.some((form) => values.get(form)) || (shorts.length > 1 && Boolean(shared?.choices));
   const isApart = (form: Form): boolean => {
     const own = values.get(form);
     // Short names with no long one to tie them, as in `-1, -9`, are seldom the same option.

@@ -37,9 +37,11 @@ function mentionsIn(text: string, depth: number): Mention[] {
 function isCluster({ name, placeholders }: Form, known: ReadonlySet<string>): boolean {
   if (!/^-[^-]{2,}$/.test(name) || placeholders.length > 0 || known.has(name)) return false;
   const letters = [...name.slice(1)];
+  // Beside rows, a word whose letters they do not describe is a name or a placeholder.
+  if (known.size > 2) return letters.filter((letter) => known.has(`-${letter}`)).length > letters.length / 2;
   const isSorted = letters.every((letter, at) => letter >= (letters[at - 1] ?? ''));
   const isWord = /^-[a-z][a-z_]+\d*$/.test(name) && /[aeiouy]/.test(name) && !/[^aeiouy_-]{4}/.test(name);
-  return isSorted || !isWord || letters.every((letter) => known.has(`-${letter}`));
+  return isSorted || !isWord;
 }
 
 /** The rows, with the values that only the usage shows, and then a row for each name that only it has. */

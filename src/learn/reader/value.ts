@@ -39,7 +39,7 @@ function fromTail(name: string, tail: string): { join: Join; placeholder: string
 
 /** Whether a tail says something else than that a value is taken: `-v...`, `-1{1}`, `--env.*`. */
 function isOrnament(tail: string): boolean {
-  return /^(?:\.*|\.\*|\{[^{},|]*\}|[^=:,<[{].*|,\W?\?)$/.test(tail);
+  return /^(?:\.*|\.\*|\{[^{},|]*\}|[^=:,<[{].*|,\/.*)$/.test(tail);
 }
 
 /** The value that a form shows, if it shows one. */
