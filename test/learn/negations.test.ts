@@ -30,3 +30,11 @@ test('a name that takes a value negates nothing', () => {
     '--no-glaze=V',
   ]);
 });
+
+test('the negation of an option with choices is a flag of its own', () => {
+  expect(optionsOf('  --[no-]glaze <name>   coat', '  --[no-]clay {a,b}     kind')).toEqual([
+    '--glaze,!--no-glaze V',
+    '--clay {a,b}',
+    '--no-clay',
+  ]);
+});

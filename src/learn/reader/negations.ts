@@ -74,6 +74,11 @@ export function withNegations(options: readonly HelpOption[], { negatesAll }: Co
   return options.flatMap((option): HelpOption[] => {
     if (joined.has(option)) return [];
     const negations = [...option.negations, ...(negators.get(option)?.names ?? [])];
+    if (option.value && !canBeFalse(option.value) && negations.length > 0)
+      return [
+        { ...option, negations: [] },
+        { names: negations, negations: [], description: '' },
+      ];
     if (option.value || negations.length > 0) return [{ ...option, negations }];
     if (isNegative(option)) {
       const standsAlone = !byName.has(affirmed(mainName(option.names) ?? '') ?? '');
