@@ -4,7 +4,9 @@ import type { Format } from '../formats/items.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
 import type { LearntSpec } from '../learn/spec.js';
 import { say } from '../messages/learn.js';
+import { inWords } from '../messages/message.js';
 import { emit, OUTPUT_FLAG } from './output.js';
+import { Progress } from './progress.js';
 import { type CommonFlags, host, newLoader, settle, withCommonFlags } from './terminal.js';
 
 interface Flags extends CommonFlags {
@@ -58,7 +60,11 @@ async function learn(words: readonly string[], { from, timeout, limit }: Flags):
     return learnText(source?.text ?? '', source?.name ?? from);
   }
   const [start, request] = splitRequest(words);
-  const spec = await learnProgram(start, { host, sink, request, timeout });
+  const progress = new Progress(host.stderr);
+  const onAsk = (line: readonly string[]): void => progress.show(inWords(say.askingForHelp({ words: line })));
+  const spec = await learnProgram(start, { host, sink, request, timeout, onAsk }).finally(() =>
+    progress.end(),
+  );
   settle(sink);
   return spec;
 }

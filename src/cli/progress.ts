@@ -19,11 +19,19 @@ export class Progress {
   }
 
   update({ source, start }: Span): void {
-    if (!source || !this.output.isTTY || this.now() < this.due) return;
-    const line = `${Math.floor((100 * start) / source.text.length)}% of ${printable(source.name)}`;
-    this.output.write(CLEAR_LINE + `checking: ${line}`.slice(0, (this.output.columns || 80) - 1));
+    if (source && this.isDue())
+      this.show(`checking: ${Math.floor((100 * start) / source.text.length)}% of ${source.name}`);
+  }
+
+  show(line: string): void {
+    if (!this.isDue()) return;
+    this.output.write(CLEAR_LINE + printable(line).slice(0, (this.output.columns || 80) - 1));
     this.due = this.now() + INTERVAL;
     this.isShown = true;
+  }
+
+  private isDue(): boolean {
+    return this.output.isTTY === true && this.now() >= this.due;
   }
 
   end(): void {
