@@ -17,6 +17,7 @@ export const buildingParts = {
   format: 'cjs',
   platform: 'browser',
   packages: 'bundle',
+  external: ['node:*'],
 };
 
 // The file lies beside this one, unless a user's bundler has taken it in. The import is renamed because

@@ -1,4 +1,4 @@
-import { replaceFile, unwritable } from '../host/replace-file.js';
+import { writeFile } from '../host/write.js';
 import { host } from './terminal.js';
 
 export const OUTPUT_FLAG = [
@@ -9,10 +9,6 @@ export const OUTPUT_FLAG = [
 /** Sends finished output to a file, or to standard output. */
 export function emit(output: string | readonly string[], path?: string): void {
   const chunks = [output].flat();
-  try {
-    if (path !== undefined && path !== '-') replaceFile(path, chunks);
-    else for (const chunk of chunks) host.stdout.write(chunk);
-  } catch (error) {
-    throw unwritable(path ?? '-', error);
-  }
+  if (path !== undefined && path !== '-') writeFile(host, path, chunks);
+  else for (const chunk of chunks) host.stdout.write(chunk);
 }

@@ -3,15 +3,19 @@ import { fs } from './fs.js';
 import type { Host } from './host.js';
 import { errorCode } from './system-error.js';
 
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Repeats a call on a descriptor that another process made non-blocking. */
-function patiently(call: () => number): number {
+export function patiently(call: () => number): number {
   for (;;) {
     try {
       return call();
     } catch (error) {
       if (errorCode(error) === 'EOF') return 0;
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      pause(5);
     }
   }
 }
@@ -37,7 +41,7 @@ function readAll(descriptor: number, limit: number): Uint8Array {
   return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
 }
 
-function orNothing<T>(call: () => T): T | undefined {
+export function orNothing<T>(call: () => T): T | undefined {
   try {
     return call();
   } catch {

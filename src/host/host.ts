@@ -29,6 +29,11 @@ export interface Host {
   realPath?(path: string): string | undefined;
   /** Whether a file belongs to someone who is neither this user nor the administrator. */
   isAnothers?(path: string): boolean;
+  /**
+   * Creates or replaces the file at an absolute path, and any folders that it needs. `mode` is for a new
+   * file. A host that has its own `readFile` and lacks this cannot be written to.
+   */
+  writeFile?(path: string, content: Uint8Array, mode: number): void;
   exit(status: number): never;
 }
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../diagnostics/diagnostic.js';
+import { type ArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { say } from '../messages/input.js';
 import type { Saying } from '../messages/message.js';
 
@@ -22,4 +22,9 @@ export function whyUnreadable(error: unknown): Saying {
   if (code === 'EISDIR') return say.isDirectory();
   if (code === 'EACCES') return say.permissionDenied();
   return code === 'ERR_INVALID_ARG_VALUE' ? say.impossibleFileName() : systemReason(error);
+}
+
+/** A failed write as a diagnostic. */
+export function unwritable(file: string, error: unknown): ArgvcError {
+  return refusal('unwritable', say.cannotWrite({ file, reason: systemReason(error) }));
 }

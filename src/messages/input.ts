@@ -10,6 +10,9 @@ export const english = {
   isDirectory: () => 'it is a directory',
   permissionDenied: () => 'permission is denied',
   impossibleFileName: () => 'no file can have that name',
+  noRegularFile: () => 'it is no regular file',
+  keepsChanging: () => 'another program keeps changing it',
+  hostCannotWrite: () => 'the host has its own readFile, but no writeFile',
   includesItself: ({ file }: { file: string }) => `${quote(file)} includes itself`,
 
   pastLimit: ({ what, name, limit }: { what: string; name: string; limit: string }) =>

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Host } from '../host/host.js';
-import { unwritable } from '../host/replace-file.js';
+import { unwritable } from '../host/system-error.js';
 
 /** One line of the log. Its texts have their secrets masked. */
 export interface LogEntry {

@@ -4,7 +4,7 @@ import type { HandlerContext } from '../../grammar/handlers.js';
 import type { OptionFields } from '../../grammar/option-spec.js';
 
 import type { Host } from '../../host/host.js';
-import { replaceFile, unwritable } from '../../host/replace-file.js';
+import { writeFile as writeThrough } from '../../host/write.js';
 import { decode } from '../../input/decode.js';
 import { pastLimit } from '../../input/limits.js';
 import { inWords } from '../../messages/message.js';
@@ -22,11 +22,11 @@ function reasonOf(error: unknown): string {
   return isArgvcError(error) ? error.diagnostics.map(({ message }) => message).join('; ') : messageOf(error);
 }
 
-export function writeFile({ cwd }: Host, path: string, content: string | Uint8Array): void {
+export function writeFile(host: Host, path: string, content: string | Uint8Array): void {
   try {
-    replaceFile(resolve(cwd, path), [content]);
+    writeThrough(host, path, [content]);
   } catch (error) {
-    throw new Error(reasonOf(unwritable(path, error)));
+    throw new Error(reasonOf(error));
   }
 }
 

@@ -1,0 +1,79 @@
+// Writing files through a host. One that has files of its own never has the disk written behind its back.
+import { dirname } from 'node:path';
+import { isArgvcError, refusal } from '../diagnostics/diagnostic.js';
+import { say } from '../messages/input.js';
+import type { Saying } from '../messages/message.js';
+import { DISK, orNothing } from './disk.js';
+import { fs } from './fs.js';
+import type { Host } from './host.js';
+import { absolutePath, namesDescriptor } from './paths.js';
+import type { Chunks } from './replace-file.js';
+import { errorCode, unwritable } from './system-error.js';
+import { load } from './writing.lazy.js';
+
+const MOST_ATTEMPTS = 5;
+
+function refuse(file: string, reason: Saying): never {
+  throw refusal('unwritable', say.cannotWrite({ file, reason }));
+}
+
+function reporting<T>(file: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw isArgvcError(error) || errorCode(error) === undefined ? error : unwritable(file, error);
+  }
+}
+
+function writesDisk(host: Host): boolean {
+  return !host.writeFile && host.readFile === DISK.readFile;
+}
+
+/**
+ * Creates or replaces a file. Throws an `ArgvcError` if it cannot.
+ *
+ * @param isPrivate Whether a file that does not exist yet is for its owner alone.
+ */
+export function writeFile(host: Host, file: string, chunks: Chunks, isPrivate = false): void {
+  const mode = isPrivate ? 0o600 : 0o666;
+  if (file === '' || file.endsWith('/')) refuse(file, say.impossibleFileName());
+  if (!writesDisk(host) && !host.writeFile) refuse(file, say.hostCannotWrite());
+  try {
+    const path = absolutePath(file, host);
+    if (host.writeFile) host.writeFile(path, Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))), mode);
+    else load().replaceFile(path, chunks, mode);
+  } catch (error) {
+    throw unwritable(file, error);
+  }
+}
+
+/** Makes the folders that a new file needs. A host with files of its own does that as it writes. */
+export function makeFolderOf(host: Host, file: string): void {
+  const folder = dirname(absolutePath(file, host));
+  if (writesDisk(host)) reporting(file, () => fs.mkdirSync(folder, { recursive: true }));
+}
+
+/**
+ * Writes what `change` gives, while other writers wait. `change` reads the file itself, and gives
+ * `undefined` to leave it alone. It is called again if the file was changed under it.
+ */
+export function updateFile(
+  host: Host,
+  file: string,
+  change: () => Chunks | undefined,
+  isPrivate = false,
+): void {
+  const attempt = (isUntouched: () => boolean): boolean => {
+    const chunks = change();
+    if (chunks && !isUntouched()) return false;
+    if (chunks) writeFile(host, file, chunks, isPrivate);
+    return true;
+  };
+  if (!writesDisk(host)) return void attempt(() => true);
+  const path = absolutePath(file, host);
+  if (namesDescriptor(path) || orNothing(() => fs.statSync(path).isFile()) === false)
+    refuse(file, say.noRegularFile());
+  for (let count = 0; count < MOST_ATTEMPTS; count++)
+    if (reporting(file, () => load().whileLocked(path, attempt))) return;
+  refuse(file, say.keepsChanging());
+}
