@@ -36,7 +36,7 @@ export function withReadingFlags(command: Command): Command {
 }
 
 /** The format that the flags ask for. Dialect flags adjust TOML for a TOML file, and otherwise INI. */
-function formatFromFlags(flags: ReadingFlags, file: string): Format | undefined {
+export function formatFromFlags(flags: ReadingFlags, file: string): Format | undefined {
   const { comment, valueSeparator, arrayBounds, arraySeparator, quotes, parentSeparator, maxLayers } = flags;
   const settings = {
     comment,

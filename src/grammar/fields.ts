@@ -244,6 +244,7 @@ const CONFIG_FIELDS: Fields<ConfigFields> = {
   files: STRINGS,
   discover: either(BOOLEAN, WORD),
   profiles: either(BOOLEAN, WORD),
+  command: BOOLEAN,
   paths: STRINGS,
   required: BOOLEAN,
   format: either(WORD, shape('a table', isRecord, refersTo('dialect'))),

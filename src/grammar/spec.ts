@@ -78,6 +78,8 @@ export interface ConfigFields<Choice = string | object, Own = object> {
   readonly discover?: boolean | string;
   /** Adds `--profile`, or these names for it, which lays `[profile.NAME]` over each file's top level. */
   readonly profiles?: boolean | string;
+  /** Adds the command `config`, which gets, sets, unsets and lists settings in their files. */
+  readonly command?: boolean;
   /** Folders searched, in order, for a file that is not in the working folder. */
   readonly paths?: readonly string[];
   /** Makes it an error to read no file. */

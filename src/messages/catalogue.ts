@@ -1,5 +1,6 @@
 // The parts of the English catalogue that the users of an app can meet. Only types are imported, so a
 // program still loads no part that it does not use.
+import type { english as edit } from './edit.js';
 import type { english as formats } from './formats.js';
 import type { english as help } from './help.js';
 import type { english as input } from './input.js';
@@ -10,7 +11,8 @@ import type { english as write } from './write.js';
 import type { english as yaml } from './yaml.js';
 
 /** All that an app says to its users: for each kind of message, a function from its facts to its words. */
-export type Catalogue = typeof formats &
+export type Catalogue = typeof edit &
+  typeof formats &
   typeof help &
   typeof input &
   typeof parse &

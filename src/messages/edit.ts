@@ -1,0 +1,31 @@
+// Edits in place, and an app's `config` command.
+import { messagesOf } from './message.js';
+import { countOf, didYouMean, quote } from './phrases.js';
+
+type Keyed = { key: string };
+
+export const english = {
+  cannotSetKey: ({ key, reason }: Keyed & { reason: string }) => `cannot set ${quote(key)}: ${reason}`,
+  keyIsTable: ({ key }: Keyed) => `${quote(key)} is a table; set one of its keys, or unset it first`,
+  keyIsList: ({ key, count }: Keyed & { count: number }) =>
+    `${quote(key)} has ${countOf(count, 'element')}; name one as ${key}[0], or a new one as ${key}[${count}]`,
+  keyHoldsNoKeys: ({ key }: Keyed) => `${quote(key)} has a value, so it cannot hold keys; unset it first`,
+  keyIsBorrowed: ({ key }: Keyed) => `${quote(key)} comes from an anchor; edit it there`,
+  keyNeedsSection: ({ key }: Keyed) => `in this file a key needs a section, as in section.${key}`,
+  keyHasEmptyStep: ({ key }: Keyed) => `the key ${quote(key)} has an empty name in it`,
+  keySetTooOften: ({ key, most }: Keyed & { most: number }) => `${quote(key)} is set more than ${most} times`,
+  keyNotSet: ({ key, file, near }: Keyed & { file: string; near: string | undefined }) =>
+    `${quote(key)} is not set in ${file}${didYouMean(near)}`,
+  keyUnknown: ({ key, hint }: Keyed & { hint: string }) => `unknown key ${quote(key)}${hint}`,
+  editChangesOther: ({ key, other }: Keyed & { other: string }) =>
+    `editing ${quote(key)} would also change ${quote(other)}, so nothing was written`,
+  editDoesNotReadBack: ({ key, format }: Keyed & { format: string }) =>
+    `in ${format}, this edit of ${quote(key)} would not read back as it was meant, so nothing was written`,
+  notInWindows1252: ({ key }: Keyed) =>
+    `the file is in Windows-1252, which cannot hold the new text of ${quote(key)}; save it as UTF-8`,
+  formatHasNoKeys: ({ format }: { format: string }) =>
+    `a file of ${format} holds arguments, and has no keys to edit`,
+  notAConfigValue: () => 'a value is text, a number, a boolean, null or a list of those',
+};
+
+export const say = messagesOf(english);
