@@ -47,7 +47,8 @@ function valueFields({ name, join, isOptional, words, lists, choices }: HelpValu
     implicit: lists !== 'spread' && isOptional ? '' : undefined,
     choices: checked,
     looseChoices: checked && true,
-    delimiter: checked && lists === 'comma' ? ',' : undefined,
+    // With a delimiter, bare text in an INI file is not split at its spaces.
+    delimiter: lists === 'comma' ? ',' : undefined,
     spell: stated({ join: join === usual && !isOptional ? undefined : join, lists }),
   };
 }

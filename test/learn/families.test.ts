@@ -11,7 +11,7 @@ test('getopt', () => {
       '  -q, --quiet, --hush   say nothing',
       '  -t MINUTES            hold the heat this long',
     ),
-  ).toEqual(['-g,--glaze=V', '--vent[=V]', '-q,--quiet,--hush', '-t V']);
+  ).toEqual(['-g,--glaze=V', '--vent[=V]', '-q,--quiet', '--hush', '-t V']);
 });
 
 test('argparse', () => {
@@ -239,7 +239,7 @@ test('Ruby', () => {
       '    -g, --glaze GLAZE,               Coat each pot',
       '        --coat',
     ),
-  ).toEqual(['-l,--lid,!--no-lid', '--vent[ V]', '-g,--glaze,--coat V']);
+  ).toEqual(['-l,--lid,!--no-lid', '--vent[ V]', '-g,--glaze V', '--coat V']);
 });
 
 test('types on lines of their own', () => {

@@ -73,3 +73,9 @@ test.each([
 ])('%j is no help', (text) => {
   expect(readHelp(text)).toBeUndefined();
 });
+
+test('the long names of a row are one option only where a parser library printed it', () => {
+  const row = '  -l, --left, --right   pick a side';
+  expect(optionsOf(row)).toEqual(['-l,--left', '--right']);
+  expect(optionsOf(row, '  --help                Print help')).toEqual(['-l,--left,--right', '--help']);
+});

@@ -3,8 +3,11 @@ import type { Layout } from './layout.js';
 import { summaryOf } from './summary.js';
 
 export interface Conventions {
-  /** Whether `--name=value` is understood, even where the help shows a space. */
-  readonly takesEquals: boolean;
+  /**
+   * Whether a parser library printed the page. Then `--name=value` is understood even where the help shows
+   * a space, and the names of one row are one option.
+   */
+  readonly isGenerated: boolean;
   /** Whether `[a|b]` is a value's choices, and not a value that may be left out. */
   readonly bracketsChoices: boolean;
   /** Whether terms seldom show a value, so that only a description can say that one is taken. */
@@ -17,7 +20,7 @@ export interface Conventions {
   readonly negatesAll: boolean;
 }
 
-// How the parser libraries describe the help option that they add. All of them take `--name=value`.
+// How the parser libraries describe the help option that they add.
 const STOCK_HELP =
   /^(?:show this (?:help )?message and exit|prints? help(?: information|$| \()|help for \S+$|show help$|display this message$|display help for command|print this help message and exit)/i;
 
@@ -30,7 +33,7 @@ export function conventionsOf({ rows, usages }: Layout): Conventions {
   const help = rows.find((row) => row.forms.some(({ name }) => name === '--help'));
   const tagsTypes = says(/\[(?:boolean|string|number|array)\]/) && valued.length <= rows.length / 4;
   return {
-    takesEquals: tagsTypes || STOCK_HELP.test(summaryOf(help?.body ?? [])),
+    isGenerated: tagsTypes || STOCK_HELP.test(summaryOf(help?.body ?? [])),
     bracketsChoices: usages.some((usage) => usage.includes('[OPTIONS]')) && !says(/^Prints? help/),
     hidesValues: valued.length <= rows.length / 8,
     statesTypes: valued.length === 0 && says(/^type: \w+$/),

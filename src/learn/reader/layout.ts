@@ -44,24 +44,15 @@ function sideBySide(line: Line): Line[] {
   return left && right ? [left, right].map((text) => ({ ...line, text })) : [line];
 }
 
-/** For each line, the column at which the rows around it start their descriptions, if they agree. */
+/** For each line, the column at which the nearest row above it starts its description, or else the first row. */
 function columnsOf(lines: readonly Line[]): (number | undefined)[] {
   const own = lines.map(({ indent, text }) => {
     const term = termOf(text);
     return term?.isSetOff ? indent + term.end : undefined;
   });
-  let last: number | undefined;
-  const above = own.map((column) => {
-    const before = last;
-    last = column ?? last;
-    return before;
-  });
-  last = undefined;
-  for (let at = own.length - 1; at >= 0; at--) {
-    above[at] ??= last;
-    last = own[at] ?? last;
-  }
-  return above;
+  const columns = [own.find((column) => column !== undefined)];
+  for (const column of own) columns.push(column ?? columns.at(-1));
+  return columns;
 }
 
 class LayoutReader {
@@ -105,26 +96,35 @@ class LayoutReader {
   }
 
   /** Adds the line to the row above it, if it belongs there. */
-  private continues(row: OpenRow, { indent, text }: Line, term: Term | undefined): boolean {
-    const depth = indent - row.indent;
-    const isUnderDescription = depth > 0 && indent >= (row.column ?? row.indent + SHORT_NAME_WIDTH + 1);
-    const follows = this.line(-1).text !== '';
-    if (term && row.isUnfinished && follows && !(isUnderDescription && row.column)) {
+  private continues(row: OpenRow, line: Line, term: Term | undefined): boolean {
+    const { indent, text } = line;
+    if (term && this.finishesTerm(row, line)) {
       row.forms.push(...term.forms);
       row.isUnfinished = term.isUnfinished;
       if (term.end < text.length) row.body.push(text.slice(term.end));
       return true;
     }
-    if (term ? !isUnderDescription || (depth <= SHORT_NAME_WIDTH && term.isSetOff) : !isUnderDescription) {
-      // Some programs put a description under its term with no indent, and a blank line between rows.
-      const isFlush = depth === 0 && (row.column ?? indent) === indent && !text.endsWith(':');
-      if (term || !follows || !(isFlush || (depth > 0 && !this.isHeading(this.line(0))))) return false;
-    }
-    row.isCertain ||= row.column === undefined && (depth > 0 || this.line(-2).text === '');
+    if (!this.describes(row, line, term)) return false;
+    row.isCertain ||= row.column === undefined && (indent > row.indent || this.line(-2).text === '');
     row.isUnfinished = false;
     row.column ??= indent;
     row.body.push(text);
     return true;
+  }
+
+  private finishesTerm(row: OpenRow, { indent }: Line): boolean {
+    return row.isUnfinished && this.line(-1).text !== '' && indent < (row.column ?? Infinity);
+  }
+
+  private describes(row: OpenRow, line: Line, term: Term | undefined): boolean {
+    const depth = line.indent - row.indent;
+    const isInColumn = depth > 0 && line.indent >= (row.column ?? row.indent + SHORT_NAME_WIDTH + 1);
+    if (term) return isInColumn && (depth > SHORT_NAME_WIDTH || !term.isSetOff);
+    if (isInColumn) return true;
+    if (this.line(-1).text === '' || depth < 0) return false;
+    if (depth > 0) return !this.isHeading(line);
+    // Some programs put a description under its term with no indent, and a blank line between rows.
+    return (row.column ?? line.indent) === line.indent && !line.text.endsWith(':');
   }
 
   private startRow({ indent, text }: Line, term: Term): boolean {
@@ -152,7 +152,8 @@ class LayoutReader {
 
   private isHeading({ indent, text }: Line): boolean {
     if (indent > SHORT_NAME_WIDTH || text.includes('  ')) return false;
-    if (text.endsWith(':')) return this.line(-1).indent >= indent || this.line(-1).text === '' || !!this.row;
+    if (text.endsWith(':'))
+      return this.line(-1).indent >= indent || this.line(-1).text === '' || this.row !== undefined;
     const isTitle = /^[A-Z][\w&/()-]*(?: [\w&/()-]+){0,4}$/.test(text) && this.line(-1).text === '';
     const below = this.line(1).text ? this.line(1) : this.line(2);
     return isTitle && (below.indent > indent || (indent === 0 && text === text.toUpperCase()));

@@ -12,7 +12,7 @@ const OPPOSITES = [
 ] as const;
 
 /** The name that this one would turn off. */
-function affirmed(name: string): string | undefined {
+export function affirmed(name: string): string | undefined {
   const [pattern, replacement] = OPPOSITES.find(([each]) => each.test(name)) ?? [];
   return pattern && name.replace(pattern, replacement ?? '');
 }

@@ -2,7 +2,7 @@
 import { type HelpOption, type HelpValue, isShort, mainName } from '../help.js';
 import { ANY_NEGATION, type Conventions } from './conventions.js';
 import type { Row } from './layout.js';
-import { negationsIn, splitNegations } from './negations.js';
+import { affirmed, negationsIn, splitNegations } from './negations.js';
 import { aliasesIn, withNotes } from './notes.js';
 import { summaryOf } from './summary.js';
 import type { Form } from './term.js';
@@ -61,6 +61,20 @@ function groupsOf(forms: readonly Form[], conventions: Conventions): [Form[], He
   ];
 }
 
+/**
+ * One option for each long name. A row that someone wrote may describe two options at once, as in
+ * `--left, --right`, and to write one for the other would be far worse than to list an alias twice.
+ */
+function byLongName(option: HelpOption): HelpOption[] {
+  const others = [...new Set(option.names)].filter((name) => name.startsWith('--')).slice(1);
+  const part = (has: (name: string) => boolean): HelpOption => ({
+    ...option,
+    names: option.names.filter(has),
+    negations: option.negations.filter((name) => has(affirmed(name) ?? name)),
+  });
+  return [part((name) => !others.includes(name)), ...others.map((other) => part((name) => name === other))];
+}
+
 export function optionsOfRow({ forms, body }: Row, conventions: Conventions): HelpOption[] {
   const description = summaryOf(body);
   const usable = forms
@@ -70,11 +84,14 @@ export function optionsOfRow({ forms, body }: Row, conventions: Conventions): He
   return groupsOf(usable, conventions).flatMap(([group, shown], at) => {
     if (group.length === 0) return [];
     const { names, negations } = splitNegations(group, body);
-    if (at === 0) names.push(...aliasesIn(body).slice(0, MOST_NAMES));
+
     const showsDefault = group.some(({ tail }) => FLAG_DEFAULT.test(tail));
     const noted = showsDefault ? { off: 'equals' as const } : withNotes(shown, body, conventions);
     const mentioned = noted.value ? [] : negationsIn(body, names);
-    return [{ names, negations: [...negations, ...mentioned], ...noted, description }];
+    const option = { names, negations: [...negations, ...mentioned], ...noted, description };
+    const [first = option, ...others] = conventions.isGenerated ? [option] : byLongName(option);
+    const aliases = at === 0 ? aliasesIn(body).slice(0, MOST_NAMES) : [];
+    return [{ ...first, names: [...first.names, ...aliases] }, ...others];
   });
 }
 

@@ -7,12 +7,19 @@ import { inside } from './tokens.js';
 
 const JOINS: Readonly<Record<string, Join>> = { '=': 'equals', ':': 'colon', ',': 'comma' };
 // Words behind a placeholder that qualify it, and stand for no further value.
-const QUALIFIER = /^(?:\(|\.\.\.$|RANGE$|in$|x$|\|$|or$|OR$|\[[^<A-Z]|\[.*\d)/;
+const QUALIFIER = /^[([]|^(?:\.\.\.|RANGE|in|x|\||or|OR)$/;
 // A flag's type, or its default.
 const NO_VALUE = /^(?:count|\[(?:\d+|true|false)\])$/;
 const LIST_TYPE =
   /^(?:strings|u?ints|\w+(?:Array|Slice)|stringTo\w+|\[(?:\w+::)?(?:String|Int|Number|Object)\])$/;
 const COMMA_LIST = /,\s?(?:\.\.\.|…)|\[,[^\]]{0,40}(?:\.\.\.|\]\.\.\.|\]\*)/;
+const MEMBER_TYPE = /^(?:TEXT|U?INT|INTEGER|FLOAT|BOOLEAN|PATH)$/;
+// `string[="x"]` gives the value that the option has when it stands alone.
+const VALUE_WHEN_ALONE = /^\w+\[=(?:["\d]|true|false)/;
+
+function withoutDots(placeholder: string): string {
+  return placeholder.replace(/\.\.\.$/, '');
+}
 
 function listsOf(placeholders: readonly string[]): HelpValue['lists'] {
   const text = placeholders.join(' ');
@@ -27,51 +34,60 @@ function nameOf(placeholder: string): string | undefined {
   return /^[<[=:]{0,3}([A-Za-z][\w -]{0,30})(?:[>\].]{0,5})$/.exec(placeholder)?.[1]?.replace(/ $/, '');
 }
 
-/** Splits a tail such as `[=WHEN]` into how the value is joined, and its placeholder. */
-function fromTail(name: string, tail: string): { join: Join; placeholder: string; isOptional: boolean } {
-  const optional = inside(tail.replace(/\.\.\.$/, ''), '[');
-  const text = optional ?? tail;
-  const join = JOINS[text.charAt(0)];
-  const placeholder = join ? text.slice(1) : text;
-  const isOptional = optional !== undefined || Boolean(inside(placeholder, '['));
-  return { join: join ?? (name.startsWith('--') ? 'equals' : 'attached'), placeholder, isOptional };
-}
-
 /** Whether a tail says something else than that a value is taken: `-v...`, `-1{1}`, `--env.*`. */
 function isOrnament(tail: string): boolean {
   return /^(?:\.*|\.\*|\{[^{},|]*\}|[^=:,<[{].*|,\/.*)$/.test(tail);
 }
 
+/** The value in a tail such as `=FILE` or `[=WHEN]`. */
+function joinedValue({ name, placeholders }: Form, tail: string): HelpValue {
+  const optional = inside(withoutDots(tail), '[');
+  const text = optional ?? tail;
+  const mark = JOINS[text.charAt(0)];
+  const placeholder = mark ? text.slice(1) : text;
+  const all = [placeholder, ...placeholders];
+  if (all.length > 1 && all.every((each) => /^<[^|]+>$/.test(each)))
+    return { join: 'space', words: all.length };
+  return {
+    name: nameOf(placeholder),
+    join: mark ?? (name.startsWith('--') ? 'equals' : 'attached'),
+    isOptional: optional !== undefined || Boolean(inside(placeholder, '[')),
+    lists: placeholder === '[]' ? 'repeat' : listsOf(all),
+    choices: choicesInPlaceholder(placeholder, false),
+  };
+}
+
+/** The size of a tuple whose types share one pair of brackets: `<TEXT INTEGER>...` or `[TEXT,INT]`. */
+function tupleSize(placeholder: string): number {
+  const members = (inside(withoutDots(placeholder), '<') ?? inside(placeholder, '['))?.split(/[ ,]/) ?? [];
+  return members.every((member) => MEMBER_TYPE.test(member)) ? members.length : 0;
+}
+
+/** How many values the words after the first placeholder add: one for `W H`, and two for `INT x 3`. */
+function furtherWords(others: readonly string[]): number {
+  if (others[0] === 'x' && /^[2-9]$/.test(others[1] ?? '')) return Number(others[1]) - 1;
+  const qualifier = others.findIndex((word) => QUALIFIER.test(word));
+  return qualifier < 0 ? others.length : qualifier;
+}
+
+/** The value in the words after a name, such as `FILE` or `[X ...]`. */
+function spacedValue({ name, placeholders }: Form, conventions: Conventions): HelpValue {
+  const [first = '', ...others] = placeholders;
+  if (VALUE_WHEN_ALONE.test(first)) return { join: 'equals', isOptional: true };
+  if (tupleSize(first) > 1) return { join: 'space', words: tupleSize(first) };
+  const lists = listsOf(placeholders);
+  const holdsChoices = conventions.bracketsChoices && first.includes('|') && !first.includes('<');
+  const isOptional = inside(withoutDots(first), '[') !== undefined && !LIST_TYPE.test(first) && !holdsChoices;
+  const words = 1 + furtherWords(others);
+  if (words > 1 && !lists && !isOptional) return { join: 'space', words };
+  const join = conventions.isGenerated && name.startsWith('--') && lists !== 'spread' ? 'equals' : 'space';
+  return { name: nameOf(first), join, isOptional, lists, choices: choicesInPlaceholder(first, holdsChoices) };
+}
+
 /** The value that a form shows, if it shows one. */
 export function shownValue(form: Form, conventions: Conventions): HelpValue | undefined {
-  const [first, ...others] = form.placeholders;
-  const tail = isOrnament(form.tail) ? /^\[?=/.test(first ?? '') && first : form.tail;
-  if (tail) {
-    const { join, placeholder, isOptional } = fromTail(form.name, tail);
-    const lists = placeholder === '[]' ? 'repeat' : listsOf([placeholder, ...form.placeholders]);
-    const choices = choicesInPlaceholder(placeholder, false);
-    const isTuple = others.length + 1 === form.placeholders.filter((each) => /^<[^|]+>$/.test(each)).length;
-    if (isTuple && placeholder.startsWith('<')) return { join: 'space', words: others.length + 2 };
-    return { name: nameOf(placeholder), join, isOptional, lists, choices };
-  }
+  const [first] = form.placeholders;
+  if (!isOrnament(form.tail)) return joinedValue(form, form.tail);
   if (first === undefined || NO_VALUE.test(first)) return undefined;
-  // `string[="x"]` names the value that the option has when it stands alone.
-  if (/^\w+\[=(?:["\d]|true|false)/.test(first)) return { join: 'equals', isOptional: true };
-  const lists = listsOf(form.placeholders);
-  const isBracketed = inside(first.replace(/\.\.\.$/, ''), '[') !== undefined && !LIST_TYPE.test(first);
-  const isRequired = conventions.bracketsChoices && first.includes('|') && !first.includes('<');
-  const isOptional = isBracketed && !isRequired;
-  const qualified = others.findIndex((word) => QUALIFIER.test(word) || word.startsWith('['));
-  const times = others[0] === 'x' && /^[2-9]$/.test(others[1] ?? '') ? Number(others[1]) : undefined;
-  const words = times ?? 1 + (qualified < 0 ? others.length : qualified);
-  const members = (inside(first.replace(/\.\.\.$/, ''), '<') ?? inside(first, '['))?.split(/[ ,]/) ?? [];
-  // A tuple's types may share one pair of brackets: `<TEXT INTEGER>...` or `[TEXT,INT]`.
-  const isTuple =
-    members.length > 1 &&
-    members.every((member) => /^(?:TEXT|U?INT|INTEGER|FLOAT|BOOLEAN|PATH)$/.test(member));
-  if (isTuple) return { join: 'space', words: members.length };
-  if (words > 1 && !lists && !isOptional) return { join: 'space', words };
-  const mayJoin = conventions.takesEquals && form.name.startsWith('--') && lists !== 'spread';
-  const choices = choicesInPlaceholder(first, isRequired);
-  return { name: nameOf(first), join: mayJoin ? 'equals' : 'space', isOptional, lists, choices };
+  return /^\[?=/.test(first) ? joinedValue(form, first) : spacedValue(form, conventions);
 }
