@@ -5,12 +5,10 @@ import { configText } from './inputs.mjs';
 
 const [format, bytes, only] = process.argv.slice(2);
 const text = configText(format, Number(bytes));
-const peer = await import({ toml: 'smol-toml', ini: 'ini', json: 'json5', yaml: 'yaml' }[format]);
-// The yaml package's search for duplicate keys is quadratic. Leaving it on would flatter argvc.
-const options = format === 'yaml' ? [{ uniqueKeys: false }] : [];
+const peer = await import({ toml: 'smol-toml', ini: 'ini', json: 'json5' }[format]);
 const READERS = {
   argvc: () => readConfig(text, { format }),
-  peer: () => (peer.default ?? peer).parse(text, ...options),
+  peer: () => (peer.default ?? peer).parse(text),
 };
 
 function time(read, batch) {

@@ -83,27 +83,19 @@ const PARTS = {
   },
 
   yaml() {
-    const read = (bytes) =>
-      run([here('read.mjs'), 'yaml', bytes], 0, 'pipe')
-        .stdout.split(' ')
-        .map(Number);
-    const [small, large] = [read(1e5), read(1e6)];
-    for (const [size, [ours, peer]] of Object.entries({ '100 kB': small, '1 MB': large }))
+    const [small, large, peer] = run([here('yaml.mjs')], 0, 'pipe')
+      .stdout.split(' ')
+      .map(Number);
+    const compare = (work, other, goal) =>
       row(
-        `read ${size} of yaml, against yaml`,
-        `${ms(ours)} against ${ms(peer)}`,
-        ours / peer,
-        ours / peer <= 1.3,
-        '1.3 times the time',
+        work,
+        `${ms(large)} against ${ms(other)}`,
+        large / other,
+        large / other <= goal,
+        `${goal} times the time`,
       );
-    const growth = large[0] / small[0];
-    row(
-      'read 1 MB of yaml, against 100 kB',
-      `${ms(large[0])} against ${ms(small[0])}`,
-      growth,
-      growth <= 12,
-      '12 times the time',
-    );
+    compare('read 1 MB of yaml, against yaml', peer, 1.3);
+    compare('read 1 MB of yaml, against 100 kB', small, 12);
   },
 
   start() {

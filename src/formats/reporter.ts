@@ -11,7 +11,7 @@ type Report = (message: Saying, start: number, end?: number, code?: DiagnosticCo
 export interface Reporter extends ReadContext {
   readonly error: Report;
   readonly warn: Report;
-  /** Counts text that a reference repeats. False, with an error at the reference, once that passes the limits. */
+  /** Counts what takes more room than its text, such as an alias. False, with an error there, once past the limits. */
   readonly repeat?: (size: number, start: number, end: number) => boolean;
   /** Keeps text out of code frames, if the input may hold a secret. */
   readonly conceal?: (start: number, end: number) => void;

@@ -16,7 +16,7 @@ import { type Extent, type Item, item, list, scalar, table, type Value } from '.
 import { type Reporter, reportTooDeep } from '../reporter.js';
 import { warnOfLookalikes } from './lookalikes.js';
 import { CORE_TAG, plainKind, SCALAR_TAGS } from './scalars.js';
-import { parseSyntax } from './syntax.js';
+import { Syntax } from './syntax.js';
 
 /** What a key or value counts for, besides its text, when an alias repeats it. Each takes far more room than a character. */
 const VALUE_SIZE = 32;
@@ -31,6 +31,12 @@ interface Anchor {
   readonly depth: number;
 }
 
+type Pair = YAMLMap.Parsed['items'][number];
+
+function hasUsualTag(node: YAMLMap.Parsed | YAMLSeq.Parsed): boolean {
+  return node.tag === undefined || node.tag === CORE_TAG + (isMap(node) ? 'map' : 'seq');
+}
+
 class YamlReader {
   /** An anchor is `open` while its value is being read. */
   private readonly anchors = new Map<string, Anchor | 'open'>();
@@ -43,16 +49,25 @@ class YamlReader {
   constructor(
     private readonly text: string,
     private readonly context: Reporter,
-    private readonly hasMistakes: boolean,
+    private readonly syntax: Syntax,
   ) {}
 
-  read(root: ParsedNode): readonly Item[] {
-    const value = this.value(root, 0);
-    if (this.isPastLimit) this.drop({ start: 0, end: this.text.length });
-    if (value?.kind === 'table') return this.isPastLimit ? [] : value.items;
-    if (value && value.kind !== 'null')
-      this.fail(value.kind === 'list' ? say.yamlTopLevelList() : say.yamlExpectedKey(), value);
+  read(): readonly Item[] {
+    const items = this.items(this.topLevel(), 1);
+    if (!this.isPastLimit) return items;
+    this.drop({ start: 0, end: this.text.length });
     return [];
+  }
+
+  private *topLevel(): Generator<Pair> {
+    for (const part of this.syntax.parts()) {
+      if (isMap(part) && hasUsualTag(part)) yield* part.items;
+      else {
+        const value = this.value(part, 0);
+        if (value && value.kind !== 'null')
+          this.fail(value.kind === 'list' ? say.yamlTopLevelList() : say.yamlExpectedKey(), value);
+      }
+    }
   }
 
   private fail(message: Message, { start, end }: Extent, code?: DiagnosticCode): undefined {
@@ -80,7 +95,8 @@ class YamlReader {
     this.end = end;
     if (anchor === 'open') return this.fail(say.yamlAliasLoop(), { start, end }, 'loop');
     // Broken syntax may have swallowed the anchor.
-    if (!anchor) return this.hasMistakes ? undefined : this.fail(say.yamlUnknownAlias(), { start, end });
+    if (!anchor)
+      return this.syntax.hasMistakes ? undefined : this.fail(say.yamlUnknownAlias(), { start, end });
     if (!anchor.value || !this.reach(depth + anchor.depth, start)) return undefined;
     this.size += anchor.size;
     this.isPastLimit = this.context.repeat?.(anchor.size, start, end) === false;
@@ -100,8 +116,7 @@ class YamlReader {
     if (!isMap(node) && !isSeq(node)) return this.scalar(node);
     if (!this.reach(depth + 1, node.range[0])) return undefined;
     const value = isMap(node) ? this.table(node, depth + 1) : this.list(node, depth + 1);
-    const isUsual = node.tag === undefined || node.tag === CORE_TAG + (isMap(node) ? 'map' : 'seq');
-    return isUsual ? value : this.refuseTag(node);
+    return hasUsualTag(node) ? value : this.refuseTag(node);
   }
 
   private refuseTag({ tag = '', range: [valueStart] }: ParsedNode): undefined {
@@ -135,9 +150,17 @@ class YamlReader {
   }
 
   private table(node: YAMLMap.Parsed, depth: number): Value | undefined {
+    const items = this.items(node.items, depth);
+    if (node.flow) this.end = node.range[1];
+    // `{{ name }}` is a template's text, and not a table that happens to be empty.
+    const isTemplate = node.items.length === 1 && isMap(node.items[0]?.key);
+    return isTemplate ? undefined : table('inline', items, node.range[0], this.end);
+  }
+
+  private items(pairs: Iterable<Pair>, depth: number): Item[] {
     const items: Item[] = [];
     const keys = new Set<string>();
-    for (const pair of node.items) {
+    for (const pair of pairs) {
       const key = this.key(pair.key, depth);
       const isMerge = key?.text === '<<' && this.text[key.start] === '<';
       const { end: keyEnd } = this;
@@ -155,15 +178,7 @@ class YamlReader {
         items.push({ ...item(key.text, value, key.start, key.end), holdsAnchors: true });
       else items.push(item(key.text, value, key.start, key.end));
     }
-    if (node.flow) this.end = node.range[1];
-    // `{{ name }}` is a template's text, and not a table that happens to be empty.
-    if (node.items.length === 1 && isMap(node.items[0]?.key)) return undefined;
-    return table(
-      'inline',
-      items.filter((each) => !each.isMerged || this.wins(each, keys)),
-      node.range[0],
-      this.end,
-    );
+    return items.filter((each) => !each.isMerged || this.wins(each, keys));
   }
 
   /** A table's own keys win over merged ones, and an earlier merged key over a later one. */
@@ -194,6 +209,5 @@ class YamlReader {
 }
 
 export function readYaml(text: string, context: Reporter): readonly Item[] {
-  const { root, hasMistakes } = parseSyntax(text, context);
-  return root ? new YamlReader(text, context, hasMistakes).read(root) : [];
+  return new YamlReader(text, context, new Syntax(text, context)).read();
 }
