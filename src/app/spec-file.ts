@@ -1,8 +1,8 @@
 import type { Source } from '../diagnostics/source.js';
 import { openDocument } from '../formats/document.js';
-import { type Extent, type Item, isBlank, list, table, underlined, type Value } from '../formats/items.js';
+import { type Extent, type Item, isBlank, table, underlined, type Value } from '../formats/items.js';
 import { isTrue, plainNumber } from '../formats/literals.js';
-import { mergeDocuments } from '../formats/merge.js';
+import { gatherRepeats, mergeDocuments } from '../formats/merge.js';
 import type { Path } from '../grammar/fields.js';
 import type { Loader } from '../input/loader.js';
 import { compileProgram, type Program } from '../parse/program.js';
@@ -14,15 +14,7 @@ const NAMING_FIELDS = new Set(['options', 'commands', 'map']);
 
 /** A table's entries, with repeated tables gathered into lists. */
 function entriesOf(items: readonly Item[]): Map<string, Item> {
-  const entries = new Map<string, Item>();
-  for (const item of items) {
-    const earlier = entries.get(item.key)?.value;
-    const repeats = item.value.kind === 'table' && item.value.form === 'repeated';
-    if (repeats && earlier?.kind === 'list') (earlier.values as Value[]).push(item.value);
-    else if (item.key !== '$schema')
-      entries.set(item.key, repeats ? { ...item, value: list([item.value], item.start, item.end) } : item);
-  }
-  return entries;
+  return new Map(gatherRepeats(items).flatMap((item) => (item.key === '$schema' ? [] : [[item.key, item]])));
 }
 
 /** @param field The field that holds the value, or nothing where a name of the author's does. */

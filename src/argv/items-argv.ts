@@ -1,7 +1,15 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
-import { type Extent, type Item, type Table, underlined, type Value } from '../formats/items.js';
+import { POSITIONALS } from '../formats/flags/items.js';
+import {
+  type Extent,
+  type Item,
+  isImpliedTrue,
+  type Table,
+  underlined,
+  type Value,
+} from '../formats/items.js';
 import { isTrue } from '../formats/literals.js';
 import type { MergedItem } from '../formats/merge.js';
 import { didYouMean, listOf, quote } from '../messages/phrases.js';
@@ -22,8 +30,6 @@ export interface ArgvRules {
   /** Keeps only this subcommand, such as `a.b`, and the keys above it. */
   readonly command?: string;
 }
-
-const POSITIONALS = '_';
 
 function isSection(item: Item): item is MergedItem & { value: Table } {
   return item.value.kind === 'table';
@@ -58,9 +64,12 @@ export class ItemsToArgv {
     const keys = opens ? this.opened(items, '') : items.filter((item) => !isSection(item));
     let sections = opens || picked === '' ? [] : items.filter(isSection);
     if (picked) sections = this.pick(sections, picked);
-    for (const item of keys) if (item.key !== POSITIONALS && item.key !== '$schema') this.option(item);
+    for (const item of keys) {
+      if (this.staysAsTyped(item)) this.typed(item);
+      else if (item.key !== POSITIONALS && item.key !== '$schema') this.option(item);
+    }
     this.positionals(
-      keys.filter(({ key }) => key === POSITIONALS),
+      keys.filter(({ key, words }) => key === POSITIONALS && !words),
       sections.length > 0,
     );
     for (const section of sections) {
@@ -96,7 +105,7 @@ export class ItemsToArgv {
         .flatMap(({ key, value }) => this.opened(value.items, isDotted ? `${prefix}${key}.` : '')),
     );
     const repeats = items.some((item) => isSection(item) && item.value.form === 'repeated');
-    return isDotted || repeats || prefix !== ''
+    return isDotted || repeats || prefix !== '' || items.some(({ words }) => words)
       ? all
       : [...new Map(all.map((item) => [item.key, item])).values()];
   }
@@ -106,6 +115,19 @@ export class ItemsToArgv {
     if (value.kind === 'table') this.fail('a table inside a list cannot be an argument', value);
     else if (value.text.includes('\0')) this.fail('an argument cannot hold a NUL character', value);
     return value.kind === 'table' || value.kind === 'null' ? [] : [value.text];
+  }
+
+  /** The words of a file of arguments are not respelt, except that the rules apply to `--key=value`. */
+  private staysAsTyped({ key, value, words }: Item): boolean {
+    if (!words) return false;
+    const isJoined = words.length === 1 && /^--./.test(key) && words[0]?.text !== key;
+    return !isJoined || (value.kind === 'boolean' && this.rules.false === undefined);
+  }
+
+  private typed({ words = [], source }: MergedItem): void {
+    this.source = source;
+    for (const text of words.flatMap((word) => this.texts(word))) this.argv.push(text);
+    this.isOpen = false;
   }
 
   private option(item: MergedItem): void {
@@ -126,6 +148,11 @@ export class ItemsToArgv {
         argv.push(isTrue(value) ? name : `--no-${key.replace(/^--?/, '')}`);
       this.isOpen &&= !isTrue(value) && rules.false !== 'negate';
     } else if (value.kind !== 'list') add(this.texts(value), false);
+    else if (
+      value.values.length > 0 &&
+      value.values.every((each) => isImpliedTrue(each) && each.kind === 'boolean')
+    )
+      for (const each of value.values) this.option({ ...item, value: each });
     else for (const row of this.rows(value.values, value)) this.row(row, add);
   }
 

@@ -6,7 +6,7 @@ import type { Sink } from '../diagnostics/sink.js';
 import { nearest } from '../diagnostics/suggest.js';
 import type { Document } from '../formats/document.js';
 import { mergeDocuments } from '../formats/merge.js';
-import { liftDefault, selectSection } from '../formats/section.js';
+import { liftDefault, sectionOf } from '../formats/section.js';
 import { fullKey, isShown } from '../grammar/model.js';
 import { didYouMean, quote } from '../messages/phrases.js';
 import { say } from '../messages/write.js';
@@ -66,7 +66,7 @@ export async function argumentsOf(
 
 function inSection(documents: readonly Document[], section: string | undefined, sink: Sink): Document[] {
   const selected = documents.map((document) =>
-    section === undefined ? document.items : selectSection(document.items, section),
+    section === undefined ? document.items : sectionOf(document, section),
   );
   if (section !== undefined && !sink.failed && !selected.some(Boolean)) {
     const near = nearest(
@@ -83,10 +83,10 @@ function byRule(files: readonly string[], flags: MappingFlags): string[] {
   const { sink } = loader;
   const documents = [
     ...inProfile(inSection(openAll(loader, files, flags), flags.section, sink), flags, sink),
-    documentOfSets(sink, flags.set ?? []),
+    documentOfSets(loader, flags.set ?? []),
   ];
   const argv = new ItemsToArgv(sink.failed ? { ...flags, command: undefined } : flags, sink).convert(
-    mergeDocuments(documents, sink),
+    mergeDocuments(documents, sink, { keepsWords: true }),
   );
   settle(sink);
   return argv;
@@ -147,7 +147,7 @@ function bySpec(
   const { loader, sink } = parser;
   const running = command === undefined ? 'configurable' : 'none';
   const inputs = openAll(loader, files, flags, program.config).map((input) => ({ input, running }) as const);
-  const sets = { input: documentOfSets(sink, flags.set ?? []), running: 'none', isWhole: true } as const;
+  const sets = { input: documentOfSets(loader, flags.set ?? []), running: 'none', isWhole: true } as const;
   const { root } = parser.resolve(lineOf(program, command), {
     configs: new ConfigFiles(parser, [...inputs, sets], { profile }),
   });

@@ -1,13 +1,15 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Sink } from '../diagnostics/sink.js';
 import { Source } from '../diagnostics/source.js';
 import { ConfigBase, dialectOf } from '../formats/config-base.js';
 import type { DialectSettings } from '../formats/dialect/dialect.js';
 import { type Document, type DocumentOptions, openDocument } from '../formats/document.js';
 import { type Format, nest, stepsOf } from '../formats/items.js';
 import { plainScalar } from '../formats/literals.js';
-import { chooseFormat, formatByExtension } from '../formats/registry.js';
+import { chooseFormat, formatByExtension, formatNames } from '../formats/registry.js';
+import { pastLimit } from '../input/limits.js';
 import type { Loader } from '../input/loader.js';
+import { say } from '../messages/formats.js';
+import { listOf } from '../messages/phrases.js';
 import { type CommonFlags, withCommonFlags } from './terminal.js';
 
 export interface ReadingFlags extends CommonFlags, Omit<DialectSettings, 'base'> {
@@ -24,7 +26,7 @@ export function parseCount(text: string): number {
 export function withReadingFlags(command: Command): Command {
   return withCommonFlags(command)
     .optionsGroup('Reading files:')
-    .option('--format <name>', 'toml, yaml, ini, json or npmrc (default: by extension, then by content)')
+    .option('--format <name>', `${listOf(formatNames())} (default: by name, then by content)`)
     .option('--strict', 'take TOML to the letter, and only UTF-8')
     .option('--comment <marks>', 'characters that start a comment')
     .option('--value-separator <marks>', 'characters between a key and its value')
@@ -69,22 +71,17 @@ export function openAll(
 }
 
 /** The `--set key=value` flags as one more file. A value is taken as typed, whatever marks it holds. */
-export function documentOfSets(sink: Sink, sets: readonly string[]): Document {
+export function documentOfSets({ sink, limits }: Loader, sets: readonly string[]): Document {
   const source = new Source('--set', sets.join('\n'));
   let offset = 0;
   const items = sets.flatMap((set) => {
     const [start, equals] = [offset, set.indexOf('=')];
     offset += set.length + 1;
-    if (equals > 0)
-      return [
-        nest(
-          stepsOf(set.slice(0, equals), start),
-          plainScalar(set.slice(equals + 1), start + equals + 1, offset - 1, 'bare'),
-          start,
-          start + equals,
-        ),
-      ];
-    sink.error('usage', '--set takes key=value');
+    const steps = stepsOf(set.slice(0, equals), start);
+    const value = plainScalar(set.slice(equals + 1), start + equals + 1, offset - 1, 'bare');
+    if (equals <= 0) sink.error('usage', say.setTakesPair());
+    else if (steps.length <= limits.nesting) return [nest(steps, value, start, start + equals)];
+    else sink.error('limit', pastLimit(say.setTooDeep(), 'nesting', limits.nesting));
     return [];
   });
   return { source, format: ConfigBase.ini, items };

@@ -34,7 +34,9 @@ function itemsArgv(items: readonly Item[], rules: ArgvRules): string[] {
   const sink = new Sink();
   // The items' text is not at hand, so a refusal names no line.
   const source = new Source('', '');
-  const merged = mergeDocuments([{ source, format: ConfigBase.ini, items: liftDefault(items) }], sink);
+  const merged = mergeDocuments([{ source, format: ConfigBase.ini, items: liftDefault(items) }], sink, {
+    keepsWords: true,
+  });
   const argv = new ItemsToArgv(rules, sink).convert(merged);
   const unplaced = new Sink();
   for (const { code, message } of sink.handOver()) unplaced.error(code, message);

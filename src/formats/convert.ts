@@ -2,8 +2,9 @@ import { type Diagnostic, messageOf } from '../diagnostics/diagnostic.js';
 import { Sink } from '../diagnostics/sink.js';
 import { type Position, Source } from '../diagnostics/source.js';
 import { createHost } from '../host/host.js';
-import type { Limits } from '../input/limits.js';
+import { type Limits, withinEngine } from '../input/limits.js';
 import { Loader } from '../input/loader.js';
+import { say as sayOfInput } from '../messages/input.js';
 
 import { type Document, openDocument } from './document.js';
 import { type Format, type Item, Unwritable, underlined } from './items.js';
@@ -11,9 +12,9 @@ import { type MergedItem, mergeDocuments } from './merge.js';
 import { chooseFormat, type FormatChoice } from './registry.js';
 
 export interface ReadOptions {
-  /** The file's name: it heads diagnostics, and its extension selects the format. */
+  /** The file's name: it heads diagnostics, and selects the format. */
   readonly name?: string;
-  /** Default: by the name's extension, then by the content. */
+  /** Default: by the name, then by the content. */
   readonly format?: FormatChoice | undefined;
   /** Formats of your own, selected by their `name` or `extensions`. */
   readonly formats?: readonly Format[];
@@ -33,7 +34,7 @@ export interface ReadResult {
 }
 
 export interface ConvertOptions extends Omit<ReadOptions, 'format'> {
-  /** Default: by the name's extension, then by the content. */
+  /** Default: by the name, then by the content. */
   readonly from?: FormatChoice;
   readonly to: FormatChoice;
 }
@@ -59,14 +60,15 @@ export function readConfig(input: string | Uint8Array, options: ReadOptions = {}
 
 /** Merges documents and writes them, reporting a value that the format cannot hold at its place. */
 export function rewrite(documents: readonly Document[], format: Format, sink: Sink): string {
-  const items = mergeDocuments(documents, sink);
   try {
+    const items = mergeDocuments(documents, sink, { keepsWords: format.holds === 'arguments' });
     return sink.failed ? '' : format.write(items);
   } catch (error) {
     if (error instanceof Unwritable) {
       const { start, end } = underlined(error.item);
       sink.error('unwritable', error.saying, (error.item as MergedItem).source?.span(start, end));
-    } else sink.error('unwritable', messageOf(error));
+    } else if (withinEngine(error) !== error) sink.error('limit', sayOfInput.beyondEngine());
+    else sink.error('unwritable', messageOf(error));
     return '';
   }
 }

@@ -1,8 +1,11 @@
 import { type DiagnosticCode, messageOf } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Source, Span } from '../diagnostics/source.js';
+import { withinEngine } from '../input/limits.js';
 import type { Loader, TextInput } from '../input/loader.js';
+import { say } from '../messages/formats.js';
 import type { Saying } from '../messages/message.js';
+import { foreignLanguage } from './foreign.js';
 
 import type { Format, Item } from './items.js';
 import { formatByContent, formatByName } from './registry.js';
@@ -40,15 +43,11 @@ export function readDocument(
   sink: Sink,
 ): Document | undefined {
   const known = options.format ?? formatByName(source.name, options.formats, source.text);
-  // These would pass for INI, with their nesting silently lost.
-  const foreign = known ? undefined : /\.(xml)$/i.exec(source.name)?.[1];
-  if (foreign) {
+  const isChosen = options.format !== undefined || (known !== undefined && options.formats?.includes(known));
+  const language = isChosen ? undefined : foreignLanguage(source.name, source.text);
+  if (language) {
     sink.secrets.maskBrokenLine(source, 0);
-    sink.error(
-      'unknown-format',
-      `there is no reader for .${foreign} files; use TOML, INI or JSON`,
-      source.span(0),
-    );
+    sink.error('unknown-format', say.foreignLanguage({ language }), source.span(0));
     return undefined;
   }
   const format = known ?? formatByContent(source.text, limits.nesting);
@@ -72,7 +71,7 @@ export function readDocument(
     return { source, format, items: format.read(source.text, contextOf(context)) };
   } catch (thrown) {
     // A user's own reader may throw, and so may ours when a raised nesting limit outruns the stack.
-    error(`cannot read this file: ${messageOf(thrown)}`, 0, 0, 'unreadable');
+    error(say.readerThrew({ reason: messageOf(withinEngine(thrown)) }), 0, 0, 'unreadable');
     return undefined;
   }
 }

@@ -15,15 +15,20 @@ export function isEatenPath(text: string, start: number): boolean {
   return EATEN_PATH.test(text.slice(start, start + 8));
 }
 
+/** Whether the inside of a double-quoted string looks like `\\server\share` with nothing doubled. */
+export function isEatenShare(body: string): boolean {
+  return /^\\\\[\w.$-]+\\[^\\"]/.test(body);
+}
+
 /** The inside of a quoted string, in the escapes that TOML 1.0 and JSON share. */
-export function escapeText(text: string, quote = '"'): string {
+export function escapeText(text: string, quote = '"', isIni = false): string {
   const short = (character: string): string => SHORT[character] ?? unicodeEscape(character);
   const escapeWith = (spell: (character: string) => string): string => {
     const escaped = text.replace(/["\\\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ud800-\udfff]/gu, spell);
     return quote === '"' ? escaped : escaped.replaceAll(quote, unicodeEscape(quote));
   };
   const escaped = escapeWith(short);
-  return isEatenPath(escaped, 0) ? escapeWith(unicodeEscape) : escaped;
+  return isEatenPath(escaped, 0) || (isIni && isEatenShare(escaped)) ? escapeWith(unicodeEscape) : escaped;
 }
 
 export function hasLoneSurrogate(text: string): boolean {

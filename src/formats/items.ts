@@ -15,8 +15,10 @@ export interface Scalar extends Extent {
   /** `bare` is unquoted text, which an option that wants a list may split. */
   readonly kind: 'string' | 'bare' | 'number' | 'boolean' | 'date' | 'null';
   readonly text: string;
-  /** True for the `true` that a key standing alone implies. */
+  /** True for the value of a key that stands alone, which a flag takes for `true`. */
   readonly implied?: boolean;
+  /** @internal What an option that wants a list takes instead, where text such as `[a, b]` may be one. */
+  readonly asList?: List;
 }
 
 export interface List extends Extent {
@@ -51,6 +53,8 @@ export interface Item extends Extent {
   readonly isMerged?: boolean;
   /** @internal True for a YAML key such as `x-common`, which may be there only to define anchors. */
   readonly holdsAnchors?: boolean;
+  /** @internal In a file of arguments, the words that the item stands for. */
+  readonly words?: readonly Scalar[] | undefined;
   /** For writers: a description to put above the item. */
   readonly comment?: string | undefined;
   /** For writers: write the item commented out, or not at all. */
@@ -77,6 +81,10 @@ export interface Format {
   read(text: string, context: ReadContext): readonly Item[];
   /** Throws an error that names the key if the format cannot hold a value. */
   write(items: readonly Item[]): string;
+  /** @internal What a format with no headers holds, where that is not an app's keys. */
+  readonly holds?: 'variables' | 'arguments';
+  /** @internal True where a key that is set again replaces its value, and makes no list. */
+  readonly lastWins?: boolean;
 }
 
 /** Thrown by a writer for an item that its format cannot hold. */
@@ -114,6 +122,11 @@ export function isBlank(value: Value): boolean {
 
 export function emptyTable({ start, end }: Extent): Table {
   return table('inline', [], start, end);
+}
+
+/** A value as an option that wants a list takes it. */
+export function asList(value: Value): Value {
+  return ('asList' in value && value.asList) || value;
 }
 
 export function list(values: readonly Value[], start = 0, end = 0): List {
@@ -179,15 +192,4 @@ export function valuesWithin(value: Value): Value[] {
 export function tablesOf(value: Value): readonly Table[] | undefined {
   if (value.kind !== 'list' || value.values.length === 0) return undefined;
   return value.values.every((element) => element.kind === 'table') ? value.values : undefined;
-}
-
-/** Gathers each key's repeated tables into one list, for a format that has no headers. */
-export function gatherRepeats(items: readonly Item[]): Item[] {
-  const repeats = new Map<string, Value[]>();
-  return items.flatMap((item) => {
-    if (item.value.kind !== 'table' || item.value.form !== 'repeated') return [item];
-    const values = repeats.get(item.key) ?? [];
-    repeats.set(item.key, values);
-    return values.push(item.value) > 1 ? [] : [{ ...item, value: list(values) }];
-  });
 }

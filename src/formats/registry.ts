@@ -1,9 +1,16 @@
 import { refusal } from '../diagnostics/diagnostic.js';
+import { DEFAULT_LIMITS } from '../input/limits.js';
 import { say } from '../messages/formats.js';
 import { ConfigBase, type ConfigBaseSettings } from './config-base.js';
+import { env, exportsVariables, isNotEnv } from './env/format.js';
+import { flags, isNotFlags, startsWithFlags } from './flags/format.js';
+import { gitconfig, isNotGitconfig } from './gitconfig/format.js';
 import type { Format } from './items.js';
 import { json, opensObject } from './json/format.js';
+import { lines } from './lines/format.js';
 import { npmrc } from './npmrc/format.js';
+import { isNotProperties, properties } from './properties/format.js';
+import { python } from './python/format.js';
 import { looksLikeYaml } from './yaml/detect.js';
 import { yaml } from './yaml/format.js';
 
@@ -18,13 +25,31 @@ interface Entry {
   readonly content?: (text: string, nesting: number) => boolean;
 }
 
+const PYTHON_FILES =
+  /(?:^|\/)(?:(?:tox|\.?pytest|\.?mypy|pip)\.ini|setup\.cfg|\.flake8|\.?pylintrc|pip\.conf)$/;
+
 /** The first entry that claims a file has it. A file that none claims is INI. */
 const BUILT_IN: readonly Entry[] = [
-  { format: json, content: opensObject },
   { format: ConfigBase.toml, content: isStrictToml },
-  { format: yaml, content: looksLikeYaml },
   { format: ConfigBase.ini },
+  { format: json, content: opensObject },
   { format: npmrc },
+  { format: yaml, content: looksLikeYaml },
+  { format: env, paths: /\.env$|(?:^|\/)\.env\.[^/]*$/, unless: isNotEnv, content: exportsVariables },
+  { format: properties, paths: /\.properties$/, unless: isNotProperties },
+  {
+    format: gitconfig,
+    paths: /\.git(?:config(?:[.-]\w+)?|modules)$|(?:^|[/.])git\/config$/,
+    unless: isNotGitconfig,
+  },
+  { format: python, paths: PYTHON_FILES },
+  {
+    format: flags,
+    paths: /\.(?:rsp|flags|args|options|rspec)$/,
+    unless: isNotFlags,
+    content: startsWithFlags,
+  },
+  { format: lines, paths: /ripgreprc$/ },
 ];
 
 /** A format's name, a format, or the settings of a dialect. */
@@ -47,16 +72,19 @@ export function formatByExtension(path: string, own?: readonly Format[]): Format
 }
 
 /**
- * The format that a file's name stands for. The user's own formats come first, and a whole name such as
- * `tox.ini` comes before an extension. Leave `text` out for a file that is yet to be written.
+ * The format that a file's name stands for. An extension decides, as in `.env.json`, except that
+ * INI's may be on a file with a better-known owner, such as `tox.ini`. Leave `text` out for a file that is yet to be written.
  */
 export function formatByName(path: string, own: readonly Format[] = [], text = ''): Format | undefined {
+  const byExtension = formatByExtension(path, own);
+  if (byExtension && byExtension !== ConfigBase.ini) return byExtension;
   const plain = path.toLowerCase().replaceAll('\\', '/');
-  return (
-    own.find((format) => hasExtension(format, path)) ??
-    BUILT_IN.find(({ paths, unless }) => paths?.test(plain) && !unless?.(text))?.format ??
-    formatByExtension(path)
-  );
+  const claims = ({ format, paths, unless }: Entry): boolean =>
+    paths?.test(plain) === true &&
+    (!byExtension || format === python) &&
+    !unless?.(text) &&
+    !isSavedToml(text);
+  return BUILT_IN.find(claims)?.format ?? byExtension;
 }
 
 export function formatByContent(text: string, nesting: number): Format {
@@ -74,7 +102,18 @@ export function chooseFormat(choice: FormatChoice, own?: readonly Format[]): For
   throw refusal('unknown-format', say.unknownFormat({ name: choice, known: formatNames(own) }));
 }
 
+/**
+ * Whether a file with no headers is TOML as `--print-config` writes it, with escapes or lists that the
+ * owner of the file's name would read in another way.
+ */
+function isSavedToml(text: string): boolean {
+  const isLaidOut = /\\| = \[/.test(text) && !/^(?![\w.-]+ = |#|$)/m.test(text);
+  return isLaidOut && isStrictToml(text, DEFAULT_LIMITS.nesting);
+}
+
 function isStrictToml(text: string, nesting: number): boolean {
+  // `--cache=false` would pass for a key with dashes.
+  if (startsWithFlags(text)) return false;
   let isToml = true;
   const error = (): void => {
     isToml = false;

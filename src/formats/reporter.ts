@@ -1,6 +1,7 @@
 // A `ReadContext` takes text, because users write contexts and readers of their own. Our readers
 // report messages instead, and these stay unworded for as long as the context is ours too.
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
+import { pastLimit } from '../input/limits.js';
 import { say } from '../messages/input.js';
 import { inWords, type Saying } from '../messages/message.js';
 import type { ReadContext } from './items.js';
@@ -44,6 +45,5 @@ export function reporterOf(context: ReadContext): Reporter {
 }
 
 export function reportTooDeep(reporter: Reporter, start: number, end: number = start + 1): void {
-  const limit = String(reporter.nesting);
-  reporter.error(say.pastLimit({ what: say.nestedTooDeeply(), name: 'nesting', limit }), start, end, 'limit');
+  reporter.error(pastLimit(say.nestedTooDeeply(), 'nesting', reporter.nesting), start, end, 'limit');
 }

@@ -1,3 +1,6 @@
+import { looseName } from '../diagnostics/suggest.js';
+import { dialectOf } from './config-base.js';
+import type { Document } from './document.js';
 import { emptyTable, type Item, isBlank, list, type Table, tablesOf, type Value } from './items.js';
 
 /** The tables that a value stands for. In YAML, one that is empty may have no value at all. */
@@ -26,6 +29,36 @@ export function selectSection(items: readonly Item[], name: string, index?: numb
   };
   visit(items, name);
   return parts.length > 0 ? parts.flat() : undefined;
+}
+
+/**
+ * A section of a file, after the keys that it inherits from INI's `[DEFAULT]`.
+ *
+ * @param wants Whether the reader of the section has a use for a key of `[DEFAULT]`.
+ */
+export function sectionOf(
+  { source, format, items }: Document,
+  name: string,
+  index?: number,
+  wants: (item: Item) => boolean = () => true,
+): readonly Item[] | undefined {
+  const own = selectSection(items, name, index);
+  // A file of variables or arguments has no headers, so all of it is meant.
+  if (!own) return format.holds ? items : undefined;
+  // INI whose values are all numbers is valid TOML too, and under a neutral name is read as that.
+  const isIni = dialectOf(format) !== undefined && !/\.toml$/i.test(source.name);
+  const defaults = isIni && name !== 'DEFAULT' ? selectSection(items, 'DEFAULT') : undefined;
+  if (!defaults) return own;
+  const set = new Set(own.flatMap(leafNames));
+  return [
+    ...defaults.filter((item) => wants(item) && !leafNames(item).some((leaf) => set.has(leaf))),
+    ...own,
+  ];
+}
+
+function leafNames({ key, value }: Item): string[] {
+  const name = looseName(key);
+  return value.kind === 'table' ? value.items.flatMap(leafNames).map((leaf) => `${name}.${leaf}`) : [name];
 }
 
 /** Lifts the keys of `[default]` to the top level. */

@@ -38,6 +38,42 @@ export const english = {
   expectedSeparator: ({ mark }: { mark: string }) => `expected ${mark} between the key and its value`,
   curlyQuotesKept: () => 'curly quotes are part of the value; to quote it, use " or \'',
   headerNotClosed: () => 'expected ] at the end of this header',
+  mixedBackslashes: () =>
+    'some backslashes here were read as escapes and others kept; to keep them all, use single quotes',
+  spaceAsSeparator: ({ mark }: { mark: string }) =>
+    `expected ${mark} between the key and its value; if a space divides them, give --value-separator " "`,
+  spaceOrColon: () =>
+    'either the space or the colon ends this key; give --value-separator " " or put a space behind the colon',
+  optionAmongKeys: () =>
+    'expected = between the option and its value; if the file holds arguments, give --format flags',
+  keyOrOptionValue: ({ option }: { option: string }) =>
+    `this is read as a key; if it is the value of ${option}, give --format flags`,
+  includeNotFollowed: ({ directive }: { directive: string }) =>
+    `${directive} is not followed, so nothing is read from there; name those files too`,
+
+  // Other programs' formats.
+  foreignLanguage: ({ language }: { language: string }) =>
+    `there is no reader for ${language}; use TOML, YAML, INI or JSON`,
+  javaKeepsComment: () =>
+    'in a .properties file this is part of the value; for a comment, give it its own line or use --format ini',
+  javaKeepsSpaces: () =>
+    'in a .properties file these spaces are part of the value; remove them, or write \\ before the last',
+  javaDropsBackslash: () =>
+    'in a .properties file a single backslash is an escape and is lost; double it, or use --format ini',
+  javaBadUnicodeEscape: () =>
+    'expected four hexadecimal digits after \\u; double a backslash that is meant as one',
+  javaKeyAlone: () =>
+    'in a .properties file a key alone has empty text; write = for that, or =true for a flag',
+  gitExpectedHeader: () => 'expected a header such as [core] or [remote "origin"]',
+  gitUnknownEscape: () => 'this backslash is kept, but git refuses it; double it',
+  loneQuoteKept: () => 'this quote is never closed, so it is part of the word',
+
+  // Merging.
+  bothValueAndTable: ({ key }: { key: string }) => `${quote(key)} is both a value and a table`,
+  readerThrew: ({ reason }: { reason: string }) => `cannot read this file: ${reason}`,
+  setTooDeep: () => 'the key of --set is nested too deeply',
+  setTakesPair: () => '--set takes key=value',
+  noFormatToWrite: () => 'say which format to write, as in --to json',
 
   // JSON.
   jsonExpectedObject: () => 'expected {, since a config file is an object of keys',
@@ -61,6 +97,7 @@ export const english = {
   cannotHoldKey: ({ format }: { format: string }) => `${format} cannot hold this key`,
   cannotHoldEmptyList: ({ format }: { format: string }) => `${format} cannot hold an empty list`,
   cannotHoldNestedList: ({ format }: { format: string }) => `${format} cannot hold a nested list`,
+  cannotHoldValue: ({ format }: { format: string }) => `${format} cannot hold this value`,
   cannotHoldText: ({ format, text }: { format: string; text: string }) =>
     `${format} cannot hold the text ${quote(text)}`,
 

@@ -1,11 +1,12 @@
 import { type Document, openDocument } from '../formats/document.js';
 import { type Item, underlined, valuesWithin } from '../formats/items.js';
-import { liftDefault, selectSection } from '../formats/section.js';
+import { liftDefault, sectionOf } from '../formats/section.js';
 import type { Option } from '../grammar/model.js';
 import { pathFrom } from '../host/paths.js';
 import type { Word } from '../input/words.js';
 import { say } from '../messages/parse.js';
 import { say as sayOfValues } from '../messages/values.js';
+import { inAppTerms } from './app-items.js';
 import { holdsTable, ItemBinder, provenanceOf } from './bind-items.js';
 import { type ConfigInput, type Selection, search, selectFiles } from './config-input.js';
 import type { Context } from './context.js';
@@ -84,13 +85,14 @@ export class ConfigFiles {
     const { loader, program, sink } = this.context;
     const { input, from } = file;
     const reading = sink.trial();
-    const document =
+    const opened =
       typeof input === 'object' && 'items' in input
         ? input
         : openDocument(loader, input, program.config, from, reading);
     this.incomplete ||= reading.failed;
     sink.addAll(reading.reports);
-    if (!document) return [];
+    if (!opened) return [];
+    const document = inAppTerms(this.context, opened);
     const items = file.isWhole ? document.items : this.ownItems(document, file);
     // The includes lie lower, so they must be heard first on what a profile inherits.
     const included = this.includes(file, document, items);
@@ -119,17 +121,16 @@ export class ConfigFiles {
   }
 
   /** The items that are meant for this app. */
-  private ownItems(
-    { source, items }: Document,
-    { isShared, isUntrusted, running }: ConfigInput,
-  ): readonly Item[] {
+  private ownItems(document: Document, { isShared, isUntrusted, running }: ConfigInput): readonly Item[] {
     const { program, sink } = this.context;
     const { config, root } = program;
+    const { source, items } = document;
     const isDiscovered = isUntrusted && !isShared && running === 'none';
     const shared =
       isDiscovered || config.section === undefined ? sharedSection(program, source.name) : undefined;
     const { section, index } = shared === undefined ? config : { section: shared, index: undefined };
-    const selected = section === undefined ? items : selectSection(items, section, index);
+    const isKnown = ({ key, value }: Item): boolean => findKey(root, key, holdsTable(value)) !== undefined;
+    const selected = section === undefined ? items : sectionOf(document, section, index, isKnown);
     if (!selected && !isShared && items.length > 0) {
       sink.secrets.maskBrokenLine(source, 0);
       sink.warn('suspicious', say.lacksSection({ section: section ?? '', index }), source.span(0));

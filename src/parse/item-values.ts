@@ -1,7 +1,7 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import { splitBare } from '../formats/bare-list.js';
-import { type Extent, type Item, isImpliedTrue, type Scalar, type Value } from '../formats/items.js';
+import { asList, type Extent, type Item, isImpliedTrue, type Scalar, type Value } from '../formats/items.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Name } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
@@ -47,7 +47,7 @@ export function usesOf(name: Name, label: string, at: Span, value: Value, proven
 
 /** CLI11 writes `""` for an option that has no value, even one that takes no text. */
 function isUnsetInCli11({ option }: Name, value: Value): boolean {
-  if (value.kind !== 'string' || value.text !== '' || option.list === 'nested') return false;
+  if (value.kind !== 'string' || value.text !== '' || value.implied || option.list === 'nested') return false;
   return option.members.some(
     ({ type, map, transform }) =>
       !map && !transform && (type.kind === 'number' || type.kind === 'boolean' || type === TYPES.complex),
@@ -65,11 +65,12 @@ class Shaper {
   ) {}
 
   /** The words of each use, or `undefined` where the key stands for the name alone. */
-  rows(value: Value): Word[][] | undefined {
+  rows(given: Value): Word[][] | undefined {
     const { option, gives } = this.name;
+    const value = option.list || option.isTuple ? asList(given) : given;
     if (isImpliedTrue(value)) {
       if (option.flag || gives !== undefined || option.implicit !== undefined) return undefined;
-      return this.refuse('missing-value', say.valueAfterKey(), value);
+      if (value.kind === 'boolean') return this.refuse('missing-value', say.valueAfterKey(), value);
     }
     const switched =
       gives !== undefined && 'text' in value && value.kind !== 'number'
@@ -157,8 +158,9 @@ class Shaper {
 
   /** Rows are lists or lines of their own, or else are divided by `""` or `%%`. */
   private nested(value: Value): Word[][] {
-    const isRow = (each: Value): boolean => each.kind === 'list' || each.kind === 'bare';
-    if (value.kind === 'list' && value.values.some(isRow)) return value.values.map((row) => this.row(row));
+    const isRow = (each: Value): boolean => asList(each).kind === 'list' || each.kind === 'bare';
+    if (value.kind === 'list' && value.values.some(isRow))
+      return value.values.map((row) => this.row(asList(row)));
     const rows: Word[][] = [[]];
     for (const word of this.row(value)) {
       if (word.text === '' || word.text === '%%') rows.push([]);

@@ -1,10 +1,21 @@
 import { refusal } from '../diagnostics/diagnostic.js';
-import { type Item, item, list, nest, scalar, stepsOf, table, type Value } from '../formats/items.js';
-import { fullKey, type Option } from '../grammar/model.js';
+import {
+  type Format,
+  type Item,
+  item,
+  list,
+  nest,
+  scalar,
+  stepsOf,
+  table,
+  type Value,
+} from '../formats/items.js';
+import { type Command, fullKey, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Spelled } from '../grammar/shape.js';
 import { say } from '../messages/write.js';
 import { plainKeys } from '../parse/keys.js';
 import type { Program } from '../parse/program.js';
+import { inFormatTerms } from './headerless.js';
 
 /** A spelled value as a format's value. A table takes the given form. */
 export function itemValue(spelled: Spelled, form: 'section' | 'inline', { config }: Program): Value {
@@ -26,12 +37,14 @@ export function keyOf(option: Option): string {
   return key;
 }
 
-/** Puts items where `section` and `index` will look for them. */
-export function underSection(
+/** Puts items where a reader will look for them: under `section` and `index`, if the format has headers. */
+export function placeItems(
   items: readonly Item[],
-  section: string | undefined,
-  index: number | undefined,
+  root: Command,
+  { holds }: Format,
+  { section, index }: Pick<Program['config'], 'section' | 'index'>,
 ): readonly Item[] {
+  if (holds) return inFormatTerms(items, root, holds);
   if (!section) return items;
   const path = section.split('.');
   const key = path.pop() ?? '';

@@ -1,7 +1,7 @@
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { ConfigBase } from '../formats/config-base.js';
 import { type Format, type Item, item, type Table, table } from '../formats/items.js';
-import { chooseFormat, type FormatChoice, formatByExtension } from '../formats/registry.js';
+import { chooseFormat, type FormatChoice, formatByName } from '../formats/registry.js';
 import { languageOf, localize } from '../grammar/language.js';
 import { allCommands, type Command, fullKey, type Option } from '../grammar/model.js';
 import { isTable, unsetValue } from '../grammar/shape.js';
@@ -18,7 +18,7 @@ import type { Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
 import { BoundRun, ResolvedRun } from '../parse/run.js';
 import { holdsSecret } from '../parse/use.js';
-import { itemValue, keyOf, underSection } from './config-items.js';
+import { itemValue, keyOf, placeItems } from './config-items.js';
 import {
   difference,
   differingOption,
@@ -46,7 +46,7 @@ export interface WriteOptions {
 export function formatToWrite({ config }: Program, choice: FormatChoice | undefined): Format {
   if (choice)
     return chooseFormat(choice, config.format ? [config.format, ...(config.formats ?? [])] : config.formats);
-  return config.format ?? formatByExtension(config.files?.[0] ?? '', config.formats) ?? ConfigBase.toml;
+  return config.format ?? formatByName(config.files?.[0] ?? '', config.formats) ?? ConfigBase.toml;
 }
 
 export function writeItems(format: Format, items: readonly Item[]): string {
@@ -153,7 +153,7 @@ class ConfigWriter {
   attempt(plan: Plan, singleRun: 'section' | 'repeated'): { text: string; fault: Message | undefined } {
     const text = writeItems(
       this.format,
-      underSection(this.items(plan, singleRun), this.section.section, this.section.index),
+      placeItems(this.items(plan, singleRun), this.parser.program.root, this.format, this.section),
     );
     const [reader, files] = readBack(this.parser, text, this.format, this.section);
     const fault = this.verify(reader, plan, [new BoundRun(plan.command, undefined, undefined), files]);

@@ -17,7 +17,7 @@ import type { FileValues } from '../parse/file-values.js';
 import type { Parser } from '../parse/parser.js';
 
 import { formatToWrite, readBack, writeItems } from './config.js';
-import { itemValue, keyOf, underSection } from './config-items.js';
+import { itemValue, keyOf, placeItems } from './config-items.js';
 import { spell } from './plan.js';
 
 /** A value of the right shape, for an option that has no default to show. */
@@ -84,8 +84,12 @@ export function writeTemplate(parser: Parser, choice: FormatChoice | undefined):
     }),
   ];
   const format = formatToWrite(program, choice);
-  const { section, index, schema } = program.config;
-  const text = withSchema(format, underSection(itemsOf(program.root, 'section'), section, index), schema);
+  const { schema } = program.config;
+  const text = withSchema(
+    format,
+    placeItems(itemsOf(program.root, 'section'), program.root, format, program.config),
+    schema,
+  );
   const [reader, files] = readBack(parser, text, format, {});
   if (!reader.sink.failed && files.every(setsNothing)) return text;
   throw refusal('unwritable', say.noTemplate({ format: format.name ?? say.thisFormat() }));

@@ -1,4 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import JSON5 from 'json5';
+import { toArgv } from '../../src/compile/index.js';
 import { convert, readConfig } from '../../src/index.js';
 import { brief } from '../support.js';
 
@@ -28,3 +30,24 @@ export function spellingsOf(input, format) {
       : [at(value), ...(value.values ?? []).flatMap(ofValue)];
   return items.flatMap(ofItem);
 }
+
+/** The arguments that a file gives without a spec. */
+export const argvOf = (text, name, rules) => toArgv(readConfig(text, { name }).items, rules);
+
+/** The data of a file whose name decides its format. */
+export const dataIn = (name, text) => parseJson(convert(text, { name, to: 'json' }));
+
+/** Each value that is no table as `[dotted key, text]`, in file order. */
+export function pairsOf(text, format) {
+  const flat = (items, prefix) =>
+    items.flatMap(({ key, value }) =>
+      value.kind === 'table' ? flat(value.items, `${prefix}${key}.`) : [[prefix + key, value.text]],
+    );
+  const { items, diagnostics } = readConfig(text, { format });
+  const faults = diagnostics.filter(({ severity }) => severity === 'error');
+  if (faults.length > 0) throw new Error(`${JSON.stringify(text)}: ${brief(faults)}`);
+  return flat(items, '');
+}
+
+/** Whether a program is installed. Tests that need a missing one are listed as skipped. */
+export const hasProgram = (name, ...args) => spawnSync(name, args).status === 0;

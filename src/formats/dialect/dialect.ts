@@ -9,7 +9,7 @@ export interface DialectSettings {
   readonly base?: 'toml' | 'ini';
   /** Characters that each start a comment (`";#"`), or one doubled mark (`"//"`). The first is written. */
   readonly comment?: string;
-  /** Characters that each divide a key from its value. The first is written. May be a space. */
+  /** Characters that each divide a key from its value. The first is written. May include a space. */
   readonly valueSeparator?: string;
   /** The two characters around a list. */
   readonly arrayBounds?: string;
@@ -51,7 +51,7 @@ export enum CharClass {
 
 const SHAPES = [
   ['comment', /^[^\w\s]+$/],
-  ['valueSeparator', /^(?:[^\w\s]+| )$/],
+  ['valueSeparator', /^(?:[^\w\s]| )+$/],
   ['quotes', /^[^\w\s]+$/],
   ['arrayBounds', /^([^\w\s])(?!\1)[^\w\s]$/],
   ['arraySeparator', /^(?:[^\w\s]| )$/],
@@ -63,6 +63,10 @@ export interface Dialect extends Marks {
   readonly classes: Uint8Array;
   /** The comment mark that is written. */
   readonly commentMark: string;
+  /** Whether a space divides a key from its value. */
+  readonly spaceSeparates: boolean;
+  /** Whether lines continue a value as they do for Python's configparser. */
+  readonly isPython?: boolean;
 }
 
 function refuse(message: Message): never {
@@ -92,7 +96,7 @@ function customise(settings: DialectSettings): Marks {
     if (typeof value !== 'string' || !shape.test(value) || /[^ -~]|[\\-]/.test(value.replace(/^--$/, ''))) {
       refuse(say.dialectBadMark({ setting: key, value }));
     }
-    for (const mark of new Set(value.trim())) {
+    for (const mark of new Set(value.replaceAll(' ', ''))) {
       if (taken.has(mark)) refuse(say.dialectSharedMark({ setting: key, mark }));
       if ('[]'.includes(mark) && key !== 'arrayBounds')
         refuse(say.dialectSectionMark({ setting: key, mark }));
@@ -113,6 +117,9 @@ export function compileDialect(settings: DialectSettings): Dialect {
     for (let at = 0; at < characters.length; at++)
       if (characters[at] !== ' ') classes[characters.charCodeAt(at)] = charClass;
   };
+  const spaceSeparates = marks.valueSeparator.includes(' ');
+  // Programs that take `key value`, such as curl and ssh, take `key = value` too.
+  if (spaceSeparates) assign('=', CharClass.separator);
   assign(comment, CharClass.comment);
   assign(marks.valueSeparator, CharClass.separator);
   assign(marks.quotes, CharClass.quote);
@@ -120,5 +127,10 @@ export function compileDialect(settings: DialectSettings): Dialect {
   assign(arrayBounds.charAt(1), CharClass.close);
   assign(marks.arraySeparator, CharClass.comma);
   assign(marks.parentSeparator, CharClass.dot);
-  return { ...marks, classes, commentMark: new Set(comment).size === 1 ? comment : comment.charAt(0) };
+  return {
+    ...marks,
+    classes,
+    spaceSeparates,
+    commentMark: new Set(comment).size === 1 ? comment : comment.charAt(0),
+  };
 }

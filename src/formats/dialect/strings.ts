@@ -2,7 +2,7 @@ import { Char } from '../../input/char.js';
 import { readBinaryString, readEscape } from '../../input/escapes.js';
 import { say } from '../../messages/formats.js';
 import type { Saying } from '../../messages/message.js';
-import { isEatenPath } from '../escapes.js';
+import { isEatenPath, isEatenShare } from '../escapes.js';
 import { CharClass } from './dialect.js';
 import { isControl, type Scanner } from './scanner.js';
 
@@ -105,18 +105,25 @@ function readWithCare(scanner: Scanner, quote: number): string | undefined {
 }
 
 function unescapeBody(scanner: Scanner, body: string, start: number, offset: number): string {
+  const isIni = scanner.dialect.base === 'ini';
   let value = '';
   let copied = 0;
+  let keptAny = false;
+  let escapedLetter = false;
   for (let at = body.indexOf('\\'); at >= 0; at = body.indexOf('\\', copied)) {
     value += body.slice(copied, at);
     LINE_BREAK.lastIndex = at;
     const found = readEscape(body, at);
     if (found) [value, copied] = [value + found[0], at + found[1]];
     else if (LINE_BREAK.test(body)) copied = LINE_BREAK.lastIndex;
+    else if (isIni) [value, copied, keptAny] = [`${value}\\`, at + 1, true];
     else return scanner.fail(say.unknownEscape(), offset + at, offset + at + 2) ?? '';
+    escapedLetter ||= found !== undefined && !'"\\'.includes(found[0]);
   }
-  if (copied > 0 && !scanner.trying && isEatenPath(body, 0)) {
-    scanner.reporter.warn(say.pathReadAsEscapes(), start, scanner.position);
-  }
+  const isPath = copied > 0 && (isEatenPath(body, 0) || (isIni && isEatenShare(body)));
+  // One backslash that is no escape shows that none in the path was meant as one.
+  if (isPath && keptAny) return body;
+  const doubt = isPath ? say.pathReadAsEscapes() : keptAny && escapedLetter && say.mixedBackslashes();
+  if (doubt && !scanner.trying) scanner.reporter.warn(doubt, start, scanner.position);
   return value + body.slice(copied);
 }

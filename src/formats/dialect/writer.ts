@@ -67,12 +67,29 @@ export class DialectWriter {
     const mark = this.dialect.valueSeparator.charAt(0);
     const lead = this.key(inner.slice(depth)) + (mark === ' ' ? ' ' : mark === ':' ? ': ' : ` ${mark} `);
     let text = this.value(value, false);
-    if (value.kind === 'list' && value.values.length > 1 && lead.length + text.length > LONGEST_LINE) {
+    const below = this.dialect.isPython && this.pythonLines(value);
+    if (below) text = below.join('\n    ');
+    else if (value.kind === 'list' && value.values.length > 1 && lead.length + text.length > LONGEST_LINE) {
       const [open, close] = this.dialect.arrayBounds;
       const comma = this.dialect.arraySeparator.trim();
       text = `${open}\n${value.values.map((element) => `  ${this.value(element, true)}${comma}\n`).join('')}${close}`;
     }
-    this.line(lead + text, item.comment, off, false);
+    this.line((text.startsWith('\n') ? lead.trimEnd() : lead) + text, item.comment, off, false);
+  }
+
+  /** A list, or text of several lines, as configparser takes it. The first line is the key's own. */
+  private pythonLines(value: Value): string[] | undefined {
+    if (value.kind === 'table') return undefined;
+    if (value.kind !== 'list') {
+      const lines = value.text.split('\n');
+      return lines.length > 1 && lines.every((line) => this.standsBare(line, false)) ? lines : undefined;
+    }
+    if (value.values.length === 0 || value.values.some(({ kind }) => kind === 'list')) return undefined;
+    const spell = (each: Value): string =>
+      each.kind !== 'table' && /[,"'`]/.test(each.text ?? '')
+        ? this.quoted(each.text ?? '')
+        : this.value(each, each.kind === 'table');
+    return ['', ...value.values.map(spell)];
   }
 
   private line(text: string, comment: string | undefined, disabled: boolean, isHeader: boolean): void {
@@ -128,9 +145,18 @@ export class DialectWriter {
   private standsBare(text: string, enclosed: boolean): boolean {
     if (text === '' || text !== text.trim() || AWKWARD.test(text) || hasLoneSurrogate(text)) return false;
     if (text.startsWith('B"(') || plainScalar(text, 0, 0, 'bare').kind !== 'bare') return false;
-    if (enclosed) return ![...text].some((character) => character === ' ' || this.endsElement(character));
+    // Alone in brackets, `::1` would read as the address `[::1]`.
+    if (enclosed)
+      return (
+        !/^[\da-f.]*:[\da-f.]*:/i.test(text) &&
+        ![...text].some((character) => character === ' ' || this.endsElement(character))
+      );
     const startsWord = (word: string): boolean => this.classOf(word) === CharClass.comment;
-    const opens = this.classOf(text) === CharClass.quote || this.classOf(text) === CharClass.open;
+    const first = this.classOf(text);
+    const opens =
+      first === CharClass.quote ||
+      first === CharClass.open ||
+      (first === CharClass.separator && this.dialect.spaceSeparates);
     return !opens && !text.split(' ').some(startsWord) && !/(?:^| )\\$/.test(text);
   }
 
@@ -139,7 +165,7 @@ export class DialectWriter {
     const [quote = '"', literal] = this.dialect.quotes;
     const readsBetter = /[\\"]/.test(text) && !AWKWARD.test(text) && !text.startsWith('B"(');
     if (literal && readsBetter && !text.includes(literal)) return literal + text + literal;
-    return quote + escapeText(text, quote) + quote;
+    return quote + escapeText(text, quote, !this.isToml) + quote;
   }
 }
 

@@ -1,12 +1,25 @@
 import { Char } from '../../input/char.js';
 import { say } from '../../messages/formats.js';
+import type { Message } from '../../messages/message.js';
 import { CharClass } from '../dialect/dialect.js';
 import type { Scanner } from '../dialect/scanner.js';
 import { readString, skipDocString, startsLongString } from '../dialect/strings.js';
-import { type Item, impliedTrue, item, nest, type Step, scalar, table, type Value } from '../items.js';
+import {
+  type Item,
+  impliedTrue,
+  isImpliedTrue,
+  item,
+  nest,
+  type Step,
+  scalar,
+  table,
+  type Value,
+} from '../items.js';
+import { isName } from '../pairs/keys.js';
+import { matchAt } from '../patterns.js';
 import { readIniValue } from './values.js';
 
-const NAME = /^[\w\u0080-\uffff-]+$/;
+const INCLUDE = /[!%@.]include(?:dir)?(?=[ \t]+[^\s=:])/y;
 
 interface Section {
   readonly items: Item[];
@@ -23,13 +36,23 @@ export function readIni(scanner: Scanner): Item[] {
     const { faults } = scanner;
     if (code === Char.openBracket) section = readHeader(scanner, root);
     else if (scanner.classOf(code) === CharClass.quote && startsLongString(scanner)) skipDocString(scanner);
-    else {
+    else if (code > Char.upperB || !skipInclude(scanner)) {
       const pair = readPair(scanner, section);
       if (pair && scanner.faults === faults) section.items.push(pair);
     }
     if (scanner.faults > faults) scanner.skipLine();
   }
   return root;
+}
+
+/** Passes over MySQL's `!include` and its like, with a warning. */
+function skipInclude(scanner: Scanner): boolean {
+  const { text, position: start } = scanner;
+  const directive = matchAt(INCLUDE, text, start)?.[0];
+  if (!directive) return false;
+  scanner.skipLine();
+  scanner.reporter.warn(say.includeNotFollowed({ directive }), start, scanner.position);
+  return true;
 }
 
 /** Steps over a quoted part of a name, whose marks mean nothing. Returns its last position. */
@@ -109,13 +132,40 @@ function readStep(scanner: Scanner, end: number): string | undefined {
     at++;
   scanner.position = at;
   const step = scanner.text.slice(start, at);
-  return NAME.test(step) ? step : undefined;
+  return isName(step) ? step : undefined;
+}
+
+function hasSpace(key: string): boolean {
+  return /^[^"']*\s/.test(key);
+}
+
+/** Whether the colon at the scanner is like that of `listen localhost:80`, and not that of `db name: x`. */
+function isColonOfValue(scanner: Scanner, keyStart: number, keyEnd: number): boolean {
+  const { text, dialect, position } = scanner;
+  // A dialect whose first separator is the colon has said that a colon ends a key.
+  if (dialect.isPython || dialect.valueSeparator[0] === ':') return false;
+  return /\S/.test(text.charAt(position + 1)) && hasSpace(text.slice(keyStart, keyEnd));
+}
+
+function missingSeparator({ text, dialect }: Scanner, keyStart: number, hasColon: boolean): Message {
+  if (text[keyStart] === '-') return say.optionAmongKeys();
+  return hasColon ? say.spaceOrColon() : say.spaceAsSeparator({ mark: dialect.valueSeparator.charAt(0) });
+}
+
+/** `rust` on the line after `--type` may as well be that option's value. */
+function warnOfOptionValue(
+  { text, reporter }: Scanner,
+  before: Item | undefined,
+  { start, end }: Value,
+): void {
+  if (before && /^--?\w/.test(before.key) && isImpliedTrue(before.value) && text[start] !== '-')
+    reporter.warn(say.keyOrOptionValue({ option: before.key }), start, end);
 }
 
 function readPair(scanner: Scanner, section: Section): Item | undefined {
   const { depth } = section;
   const { text, dialect, position: start } = scanner;
-  const spaceSeparates = dialect.valueSeparator === ' ';
+  const { spaceSeparates } = dialect;
   let at = start;
   let isPath = false;
   let code = scanner.codeAt(at);
@@ -142,12 +192,20 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
   scanner.position = at;
   if (nameEnd === start) return scanner.fail(say.expectedKey(), start);
 
+  if (spaceSeparates) code = scanner.skipSpaces();
+  const hasMark = scanner.classOf(code) === CharClass.separator;
   let value: Value | undefined;
-  if (spaceSeparates ? !scanner.atLineEnd() : scanner.classOf(code) === CharClass.separator) {
-    scanner.position = at + 1;
+  if (hasMark && code === Char.colon && isColonOfValue(scanner, start, end))
+    scanner.fail(missingSeparator(scanner, start, true), start, at + 1);
+  else if (hasMark || (spaceSeparates && !scanner.atLineEnd())) {
+    if (hasMark) scanner.position++;
     value = readIniValue(scanner, start, depth + (path ? path.length - 1 : 0));
-  } else if (!/^[^"']*\s/.test(text.slice(start, end))) value = impliedTrue(start, end);
-  else scanner.fail(say.expectedSeparator({ mark: dialect.valueSeparator.charAt(0) }), start, end);
+  } else if (hasSpace(text.slice(start, end)))
+    scanner.fail(missingSeparator(scanner, start, false), start, end);
+  else {
+    value = impliedTrue(start, end);
+    warnOfOptionValue(scanner, section.items.at(-1), value);
+  }
   if (!value) return undefined;
   const key = scanner.word(start, nameEnd);
   if (adds) {

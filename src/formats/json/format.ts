@@ -1,7 +1,8 @@
 import { printable } from '../../diagnostics/text.js';
 import { escapeText } from '../escapes.js';
-import { type Format, gatherRepeats, type Item, type Value } from '../items.js';
+import type { Format, Item, Value } from '../items.js';
 import { isTrue, plainNumber } from '../literals.js';
+import { gatherRepeats } from '../merge.js';
 import { reporterOf } from '../reporter.js';
 import { JsonReader } from './reader.js';
 
@@ -14,12 +15,16 @@ export const json: Format = {
   write: (items) => `${writeObject(items, '')}\n`,
 };
 
-/** Whether the first thing in a text, comments aside, is a `{`. */
-export function opensObject(text: string): boolean {
+/** Where a text starts, past any spaces and comments of JSON's kind. */
+export function firstToken(text: string, from = 0): number {
   const blank = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-  let at = 0;
-  while (blank.test(text)) at = blank.lastIndex;
-  return text[at] === '{';
+  let at = from;
+  for (blank.lastIndex = from; blank.test(text); ) at = blank.lastIndex;
+  return at;
+}
+
+export function opensObject(text: string): boolean {
+  return text[firstToken(text)] === '{';
 }
 
 /** Only a template has comments, so all other output is plain JSON. */

@@ -147,10 +147,11 @@ function readPair(scanner: Scanner, depth: number, enclosed: boolean): Item | un
   if (path === undefined) return undefined;
   const end = path ? scanner.trimEnd(start, scanner.position) : keyEnd;
   const code = scanner.codeAt(scanner.position);
-  const { valueSeparator } = scanner.dialect;
+  const { valueSeparator, spaceSeparates } = scanner.dialect;
   let value: Value | undefined;
-  if (scanner.classOf(code) === CharClass.separator || (valueSeparator === ' ' && !scanner.atLineEnd())) {
-    if (valueSeparator !== ' ') scanner.position++;
+  const hasMark = scanner.classOf(code) === CharClass.separator;
+  if (hasMark || (spaceSeparates && !scanner.atLineEnd())) {
+    if (hasMark) scanner.position++;
     value = readValue(scanner, depth + (path ? path.length - 1 : 0), enclosed);
   } else if (!scanner.strict && !enclosed && scanner.atLineEnd()) {
     value = impliedTrue(start, end);

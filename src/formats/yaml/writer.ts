@@ -1,8 +1,9 @@
 // The yaml package can neither comment a key out nor keep a number's spelling, so this writer is our own.
 import { printable } from '../../diagnostics/text.js';
 import { escapeText } from '../escapes.js';
-import { gatherRepeats, type Item, type Scalar, type Value } from '../items.js';
+import type { Item, Scalar, Value } from '../items.js';
 import { isTrue, plainNumber } from '../literals.js';
+import { gatherRepeats } from '../merge.js';
 import { plainKind } from './scalars.js';
 
 const INDENT = '  ';
