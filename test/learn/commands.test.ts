@@ -49,3 +49,10 @@ test('a command that only usage lines show is marked as not listed', () => {
     { name: 'cool', aliases: [], description: '', isListed: false },
   ]);
 });
+
+test("with no usage line, the word that starts every row is the program's name", () => {
+  expect(commandsOf('Commands:', '  kiln fire POT  # heat it', '  kiln cool      # wait')).toEqual([
+    'fire',
+    'cool',
+  ]);
+});

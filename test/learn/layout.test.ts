@@ -79,3 +79,9 @@ test('the long names of a row are one option only where a parser library printed
   expect(optionsOf(row)).toEqual(['-l,--left', '--right']);
   expect(optionsOf(row, '  --help                Print help')).toEqual(['-l,--left,--right', '--help']);
 });
+
+test('long names with one dash that share a row are options of their own', () => {
+  expect(
+    optionsOf('  -log-file FILE, -map-file FILE', '      Where to write.', '  -SHELF   Print the shelf.'),
+  ).toEqual(['-log-file V', '-map-file V', '-SHELF']);
+});

@@ -48,3 +48,10 @@ test('where no term shows a value, a description may', () => {
 test('short names that stand for the choices take no value', () => {
   expect(optionsOf('  -s|-h  --clay={soft,hard}   kind of clay')).toEqual(['--clay={soft,hard}', '-s', '-h']);
 });
+
+test.each(['Kind: {soft|hard}', 'Kind <options: soft|hard>', 'Allowed values are "soft" or "hard".'])(
+  'a description lists choices: %s',
+  (text) => {
+    expect(optionsOf(`  --clay=KIND   ${text}`)).toEqual(['--clay={soft,hard}']);
+  },
+);

@@ -4,9 +4,9 @@ import { inside } from './tokens.js';
 
 const CHOICE = /^[\w+.][\w+.:/@-]*$/;
 const NOTE = /[[(](?:possible values|choices): ([^[\]()]+)[\])]/;
-const SENTENCE = /\b(?:(?:possible|valid|allowed|accepted) values(?: are)?|must be one of): ([^;()]+)/i;
+const SENTENCE = /\b(?:(?:possible|valid|allowed|accepted) values(?::| are:?)|must be one of:?) ([^;()]+)/i;
 const OWN_LINE = /^one (?:of|or more): (.+)/;
-const BRACES = /: \{([^{} ]+\|[^{} ]+)\}/;
+const BARRED = /(?:: \{|<options: )([^{}<> |]+\|[^{}<> ]+)[}>]/;
 const BULLET = /^- ([^ :]+)(?::|$)/;
 
 function closedList(words: readonly string[], least = 2): string[] | undefined {
@@ -36,8 +36,8 @@ export function choicesInDescription(body: readonly string[], text: string): str
   if (note) return closedList(note.split(','), 1);
   const line = body.map((each) => OWN_LINE.exec(each)?.[1]).find(Boolean);
   if (line && !line.endsWith(',')) return closedList(line.split(/[,/]/));
-  const braces = BRACES.exec(text)?.[1];
+  const barred = BARRED.exec(text)?.[1];
   const sentence = SENTENCE.exec(text)?.[1]?.split(/\.(?: |$)/)[0];
-  const words = braces?.split('|') ?? sentence?.split(/,? (?:or|and) |[,|]/);
+  const words = barred?.split('|') ?? sentence?.split(/,? (?:or|and) |[,|]/);
   return bulleted(body) ?? (words && closedList(words));
 }

@@ -6,6 +6,8 @@ import { looksLikePlaceholder } from './term.js';
 import { inside, tokensOf } from './tokens.js';
 import { leadingWords } from './usage.js';
 
+// Each is looked for in the usage line, which may be long.
+const MOST_PLACEHOLDERS = 4;
 const COMMAND = /^[a-z\d][\w:.-]*$/i;
 const LISTS_COMMANDS =
   /\b(?:sub-?)?commands\b|^(?:sub-?)?command:|^actions:|<?command>? (?:is|can be) one of/i;
@@ -46,14 +48,17 @@ function inSection({ heading, lines }: Section, leading: readonly string[], usag
   const isList = LISTS_COMMANDS.test(heading) && !LISTS_OTHERS.test(heading);
   const entries = entriesOf(lines);
   const indent = entries.find((entry) => entry.indent > 0)?.indent ?? 0;
+  const [first, ...others] = entries.map(({ term }) => /^(\S+) [a-z]/.exec(term)?.[1]);
+  // With no usage line to name the program, a word that starts every row is its name.
+  const prefix = usage === '' && first && others.every((word) => word === first) ? [first] : leading;
   let placeholders = 0;
   return entries.flatMap((entry) => {
-    const nested = placeholders < 4 ? underPlaceholder(entry, usage) : undefined;
+    const nested = placeholders < MOST_PLACEHOLDERS ? underPlaceholder(entry, usage) : undefined;
     if (nested) placeholders++;
     return (
       nested ??
       (isList && entry.indent === indent && (indent > 0 || entry.description)
-        ? commandsOf(entry, leading)
+        ? commandsOf(entry, prefix)
         : [])
     );
   });

@@ -10,6 +10,7 @@ import { shownValue } from './value.js';
 
 const MOST_NAMES = 32;
 const FLAG_DEFAULT = /^=(?:true|false):$/;
+const CAPITAL_WORD = /^-(?=.*[AEIOU])[A-Z]{5,}$/;
 const ATTACHED =
   /^-(?:[a-z][A-Z]{3,}|[A-Z](?:dir|file|path|key|name)|[a-zA-Z](?:#|directory|library|pattern))$/;
 
@@ -23,9 +24,7 @@ function respelt(form: Form): Form {
 
 /** Whether a name stands for many, as `-NUM` and `--no-OPTION` do. */
 function isPattern({ name }: Form): boolean {
-  return (
-    ANY_NEGATION.test(name) || /^-(?:NUM|(?=.*[AEIOU])[A-Z]{5,}|\d+-\d+)$|^--[A-Z]{4,}-[a-z]|-$/.test(name)
-  );
+  return ANY_NEGATION.test(name) || /^-(?:NUM|NUMBER|\d+-\d+)$|^--[A-Z]{4,}-[a-z]|-$/.test(name);
 }
 
 /** A row's names, in groups that take the same value. Most rows show the value once, for all their names. */
@@ -66,7 +65,10 @@ function groupsOf(forms: readonly Form[], conventions: Conventions): [Form[], He
  * `--left, --right`, and to write one for the other would be far worse than to list an alias twice.
  */
 function byLongName(option: HelpOption): HelpOption[] {
-  const others = [...new Set(option.names)].filter((name) => name.startsWith('--')).slice(1);
+  const longs = [...new Set(option.names)].filter((name) => !isShort(name));
+  // Beside a name with two dashes, one with a single dash is its short form.
+  const doubled = longs.filter((name) => name.startsWith('--'));
+  const others = (doubled.length > 0 ? doubled : longs).slice(1);
   const part = (has: (name: string) => boolean): HelpOption => ({
     ...option,
     names: option.names.filter(has),
@@ -77,10 +79,12 @@ function byLongName(option: HelpOption): HelpOption[] {
 
 export function optionsOfRow({ forms, body }: Row, conventions: Conventions): HelpOption[] {
   const description = summaryOf(body);
+  // `-WIDTH` stands for a number, unless a row describes it and nothing else.
+  const mayBePlaceholder = forms.length > 1 || description === '';
   const usable = forms
     .slice(0, MOST_NAMES)
     .map(respelt)
-    .filter((form) => !isPattern(form));
+    .filter((form) => !isPattern(form) && !(mayBePlaceholder && CAPITAL_WORD.test(form.name)));
   return groupsOf(usable, conventions).flatMap(([group, shown], at) => {
     if (group.length === 0) return [];
     const { names, negations } = splitNegations(group, body);
