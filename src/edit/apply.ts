@@ -80,7 +80,7 @@ function firstThatReadsBack(
 }
 
 function wantedOf(draft: Draft, found: readonly Entry[], value: Value): Value {
-  const olds = found.flatMap((entry) => (entry.value.kind === 'table' ? [] : [entry.value]));
+  const olds = found.map((entry) => entry.value);
   const old = olds.length > 1 ? list(olds) : olds[0];
   // One word for a list is a list of one. But in INI, `[::1]` is more likely text than such a list.
   const isList =
@@ -92,7 +92,7 @@ function wantedOf(draft: Draft, found: readonly Entry[], value: Value): Value {
 
 function set(editing: Editing, version: Version, path: Path, value: Value, guard: HeaderGuard): Version {
   const draft = new Draft(version.document);
-  const found = entriesAt(draft.entries, path);
+  const found = draft.valuesAt(path);
   const wanted = wantedOf(draft, found, value);
   const [only] = found;
   if (
@@ -138,6 +138,8 @@ function reasonOf(error: unknown): Saying {
 export function applyEdit(editing: Editing, version: Version, edit: Edit): Version | undefined {
   const { path, value, guard = () => false } = edit;
   try {
+    const { name: format = 'custom', holds } = version.document.format;
+    if (holds === 'arguments') throw new Obstacle('usage', say.formatHasNoKeys({ format }));
     return value ? set(editing, version, path, value, guard) : unset(editing, version, path, guard);
   } catch (error) {
     const { code, message, entry } =

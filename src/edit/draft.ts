@@ -2,7 +2,7 @@ import type { Dialect } from '../formats/dialect/dialect.js';
 import type { Document } from '../formats/document.js';
 import { type Extent, type Format, isImpliedTrue, table, type Value } from '../formats/items.js';
 import { lineEnd } from '../input/char.js';
-import { type Entry, entriesOf, isPair, keyOf, type Pair } from './entries.js';
+import { type Entry, entriesAt, entriesOf, isPair, keyOf, type Pair, type Path } from './entries.js';
 import { type Habits, habitsOf } from './habits.js';
 
 /** New text for a stretch of the old. */
@@ -46,6 +46,13 @@ export class Draft {
 
   slice({ start, end }: Extent): string {
     return this.text.slice(start, end);
+  }
+
+  /** The entries that give a path its value. In some formats only the last of them counts. */
+  valuesAt(path: Path): Entry[] {
+    // INI may have both `log = on` and `log.level = 3`.
+    const found = entriesAt(this.entries, path).filter(({ value }) => value.kind !== 'table');
+    return this.format.lastWins ? found.slice(-1) : found;
   }
 
   pairsOf(holder: Entry): Pair[] {

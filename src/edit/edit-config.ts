@@ -39,15 +39,17 @@ export function editConfig(
 ): string | Uint8Array {
   const { name = '<input>', formats, strict, limits } = options;
   const format = options.format === undefined ? undefined : chooseFormat(options.format, formats);
-  const editor = new Editor(new Loader(createHost(), new Sink(), limits), name, input, {
+  const sink = new Sink();
+  const editor = Editor.open(new Loader(createHost(), sink, limits), name, input, {
     format,
     formats,
     strict,
   });
   for (const [key, value] of Object.entries(changes))
-    editor.apply({
+    editor?.apply({
       path: load().pathIn(editor.document, key),
       value: value === undefined ? value : itemValueOf(key, value),
     });
-  return editor.content;
+  sink.throwIfFailed();
+  return editor?.content ?? input;
 }

@@ -10,21 +10,31 @@ import type { Edit, Version } from './apply.js';
 import type { Content } from './bytes.js';
 import { load } from './editor.lazy.js';
 
-/** One file's content while edits are made to it. An edit that cannot be made throws an `ArgvcError`. */
-export class Editor {
-  private version: Version;
+function versionOf(
+  loader: Loader,
+  name: string,
+  content: Content,
+  options: DocumentOptions,
+): Version | undefined {
+  const document = openDocument(loader, { name, text: content }, options);
+  const { failed, reports } = loader.sink;
+  return document && !failed ? { content, document, warnings: reports.length } : undefined;
+}
 
-  /** Throws if the content has an error: where the structure is lost, no edit is safe. */
-  constructor(
+/** One file's content while edits are made to it. What cannot be done is reported to the loader's sink. */
+export class Editor {
+  private constructor(
     private readonly loader: Loader,
-    private readonly name: string,
-    content: Content,
     private readonly options: DocumentOptions,
-  ) {
-    const reading = loader.sink.trial();
-    const version = this.read(content, reading);
-    reading.throwIfFailed();
-    this.version = version as Version;
+    private version: Version,
+  ) {}
+
+  /** Gives `undefined` for content that has an error: where the structure is lost, no edit is safe. */
+  static open(loader: Loader, name: string, content: Content, options: DocumentOptions): Editor | undefined {
+    const reading = loader.again(loader.sink.trial());
+    const version = versionOf(reading, name, content, options);
+    if (!version) loader.sink.addAll(reading.sink.reports);
+    return version && new Editor(loader, options, version);
   }
 
   get content(): Content {
@@ -35,25 +45,22 @@ export class Editor {
     return this.version.document;
   }
 
-  private read(content: Content, sink: Sink): Version | undefined {
-    const document = openDocument(this.loader.again(sink), { name: this.name, text: content }, this.options);
-    return document && !sink.failed ? { content, document, warnings: sink.reports.length } : undefined;
-  }
-
   apply(edit: Edit): void {
-    const { sink } = this.loader;
-    const reread = (content: Content): Version | undefined => this.read(content, new Sink(sink.secrets));
-    this.version = load().applyEdit({ sink, reread }, this.version, edit) ?? this.version;
-    sink.throwIfFailed();
+    const { loader, options, version } = this;
+    const reread = (content: Content): Version | undefined =>
+      versionOf(loader.again(new Sink()), version.document.source.name, content, options);
+    if (!loader.sink.failed)
+      this.version = load().applyEdit({ sink: loader.sink, reread }, version, edit) ?? version;
   }
 }
 
+/** A missing file is an empty one. Gives `undefined` after reporting any other failure. */
 function contentOf({ host, limits, sink }: Loader, file: string): Content | undefined {
   try {
-    return host.readFile(absolutePath(file, host), limits.size);
+    return host.readFile(absolutePath(file, host), limits.size) ?? '';
   } catch (error) {
-    if (!isMissing(error)) sink.error('unreadable', say.cannotRead({ file, reason: whyUnreadable(error) }));
-    sink.throwIfFailed();
+    if (isMissing(error)) return '';
+    sink.error('unreadable', say.cannotRead({ file, reason: whyUnreadable(error) }));
     return undefined;
   }
 }
@@ -63,7 +70,7 @@ export interface FileEdit extends DocumentOptions {
   readonly isPrivate?: boolean | undefined;
 }
 
-/** Edits a file while other writers wait. A missing file is an empty one. Tells whether it was changed. */
+/** Edits a file while other writers wait, and writes it unless the sink has an error. Tells whether it did. */
 export function editFile(
   loader: Loader,
   file: string,
@@ -72,10 +79,11 @@ export function editFile(
 ): boolean {
   let isChanged = false;
   const change = (): [Content] | undefined => {
-    const content = contentOf(loader, file) ?? '';
-    const editor = new Editor(loader, file, content, options);
+    const content = contentOf(loader, file);
+    const editor = content === undefined ? undefined : Editor.open(loader, file, content, options);
+    if (!editor) return undefined;
     edit(editor);
-    isChanged = editor.content !== content;
+    isChanged = editor.content !== content && !loader.sink.failed;
     return isChanged ? [editor.content] : undefined;
   };
   updateFile(loader.host, file, change, options.isPrivate);

@@ -5,11 +5,11 @@ import type { Format } from '../formats/items.js';
 export interface Habits {
   /** How a new table is written. With `none`, a dot is part of a key. */
   readonly tables: 'headers' | 'braces' | 'indents' | 'none';
-  /** How a new list is written: `[a, b]`, a line of `key =` or of `key[] =` for each, or as the writer likes. */
-  readonly lists: 'brackets' | 'repeated' | 'suffixed' | 'written';
+  /** How a new list is written: `[a, b]`, `a,b`, on lines below its key, as a `key =` or `key[] =` for each, or as the writer likes. */
+  readonly lists: 'brackets' | 'commas' | 'below' | 'repeated' | 'suffixed' | 'written';
   /** Whether `"1"` and `1` are different values. */
   readonly isTyped?: boolean;
-  /** Whether the format's owner refuses a key above the first header. */
+  /** Whether the format's owner refuses a key above the first header, and writes text without quotes. */
   readonly needsSection?: boolean;
   /** Whether the format's owner takes `Name` and `name` for one key. */
   readonly ignoresCase?: boolean;
@@ -23,9 +23,10 @@ const BY_NAME = new Map<string | undefined, Habits>([
   ['json', { tables: 'braces', lists: 'brackets', isTyped: true, knowsQuotes: true }],
   ['yaml', { tables: 'indents', lists: 'brackets', isTyped: true, knowsQuotes: true }],
   ['npmrc', { tables: 'none', lists: 'suffixed' }],
-  ['env', { tables: 'none', lists: 'written', knowsQuotes: true }],
+  ['env', { tables: 'none', lists: 'commas', knowsQuotes: true }],
+  ['properties', { tables: 'none', lists: 'commas' }],
   ['gitconfig', { tables: 'headers', lists: 'repeated', needsSection: true, ignoresCase: true }],
-  ['python', { tables: 'headers', lists: 'written', needsSection: true, ignoresCase: true }],
+  ['python', { tables: 'headers', lists: 'below', needsSection: true, ignoresCase: true }],
 ]);
 
 /** For any other format, a user's own too, all is learnt from its writer. */

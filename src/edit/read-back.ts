@@ -9,10 +9,6 @@ function isSame(a: Value, b: Value): boolean {
   return a.kind === b.kind;
 }
 
-function hasValueAt({ entries }: Draft, path: Path): boolean {
-  return entriesAt(entries, path).some(({ value }) => value.kind !== 'table');
-}
-
 /** The entries that an edit of a path must leave alone. The tables around it may come and go. */
 function othersOf(draft: Draft, path: Path, isValue: boolean): Entry[] {
   // INI may have `log.level` beside the value `log`, and an edit of one is none of the other.
@@ -44,9 +40,7 @@ export function checkSet(before: Draft, after: Draft, path: Path, wanted: Value)
   const found = entriesAt(after.entries, path).length > 0 || entriesAt(before.entries, path).length > 0;
   const now = found ? path : after.entries.findLast((entry) => entry.path.join('.') === name)?.path;
   if (!now) return undefined;
-  const values = entriesAt(after.entries, now).flatMap(({ value }) =>
-    value.kind === 'table' ? [] : [value],
-  );
+  const values = after.valuesAt(now).map(({ value }) => value);
   const read = values.length === 1 ? (values[0] as Value) : list(values);
   if (values.length === 0 || !readsAs(read, wanted, after.habits)) return undefined;
   const isOutside = (entry: Entry): boolean =>
@@ -62,7 +56,7 @@ export function checkSet(before: Draft, after: Draft, path: Path, wanted: Value)
 /** As `checkSet`, but the key may still be there: the reader hides a key that a later one replaces. */
 export function checkUnset(before: Draft, after: Draft, path: Path): true | Entry | undefined {
   const index = path.at(-1);
-  const isValue = hasValueAt(before, path);
+  const isValue = before.valuesAt(path).length > 0;
   if (typeof index !== 'number')
     return firstChange(othersOf(before, path, isValue), othersOf(after, path, isValue)) ?? true;
   // The elements behind it move up, so nothing of the new text is exempt but the list itself.

@@ -2,9 +2,9 @@
 import { nearest } from '../diagnostics/suggest.js';
 import { printable } from '../diagnostics/text.js';
 import type { Document } from '../formats/document.js';
-import type { Value } from '../formats/items.js';
+import type { Extent, Value } from '../formats/items.js';
 import { Draft } from './draft.js';
-import { entriesAt, type Path, startsWith } from './entries.js';
+import { entriesAt, isSamePath, keyOf, type Path, startsWith } from './entries.js';
 import { nameOf, pathOf } from './key.js';
 import { isScalar, isText } from './values.js';
 
@@ -25,8 +25,8 @@ function shown(draft: Draft, value: Value, isEnclosed = false): string {
 /** A value as lines: a list has one for each element, and a table a `key = value` for each key. */
 export function linesAt(document: Document, path: Path): string[] | undefined {
   const draft = new Draft(document);
-  const found = entriesAt(draft.entries, path).map(({ value }) => value);
-  const values = found.filter(({ kind }) => kind !== 'table');
+  const found = entriesAt(draft.entries, path);
+  const values = draft.valuesAt(path).map(({ value }) => value);
   if (values.length > 0)
     return values
       .flatMap((value) => (value.kind === 'list' ? value.values : [value]))
@@ -50,4 +50,12 @@ export function keyNear(document: Document, key: string): string | undefined {
         key,
         pairs.map(({ path }) => nameOf(path)),
       );
+}
+
+/** Where the keys and values at a path stand. */
+export function extentsAt(document: Document, path: Path): Extent[] {
+  const pairs = new Draft(document).pairs.filter(({ path: own, value }) =>
+    value.kind === 'list' ? startsWith(path, own) : isSamePath(path, own),
+  );
+  return pairs.map((pair) => ({ start: keyOf(pair).start, end: pair.value.end }));
 }

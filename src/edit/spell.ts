@@ -55,7 +55,10 @@ export class Speller {
     const { habits, dialect } = this.draft;
     const dot = dialect?.parentSeparator ?? '.';
     // The writer would quote `db name`, which another program's INI reader takes for part of the key.
-    if (!habits.isTyped && this.manner === 'usual') return steps.join(dot);
+    if (habits.lists === 'repeated') return this.sample(steps.join(dot), ONE)?.key ?? '';
+    const isPlain = dialect !== undefined || /^[\w.-]+$/.test(steps.join(dot)) || habits.lists === 'suffixed';
+    if (!habits.isTyped && isPlain && this.manner === 'usual') return steps.join(dot);
+    if (habits.tables === 'none') return this.sample(steps.join(dot), ONE)?.key ?? steps.join(dot);
     const mark = habits.tables === 'braces' && like ? this.draft.text.charAt(keyOf(like).start) : '"';
     const spelt = steps.map(String).map((step) => {
       if (mark === "'") return `'${escapeText(step, "'")}'`;
@@ -112,9 +115,20 @@ export class Speller {
     const margin = lead.replace(/\S/g, ' ');
     if (value.kind !== 'list' || lists === 'brackets')
       return key + separator + this.value(value, { ...place, margin });
-    if (lists !== 'written' && value.values.length > 0) {
+    const { values } = value;
+    if ((lists === 'repeated' || lists === 'suffixed') && values.length > 0) {
       const start = key + (lists === 'suffixed' ? '[]' : '') + separator;
-      return value.values.map((element) => start + this.value(element, place)).join(`\n${lead}`);
+      return values.map((element) => start + this.value(element, place)).join(`\n${lead}`);
+    }
+    // Other programs split such text themselves, and would take our brackets for part of it.
+    const texts = values.flatMap((element) =>
+      isScalar(element) && element.kind !== 'null' ? [element.text] : [],
+    );
+    if (this.manner === 'usual' && texts.length === values.length) {
+      if (lists === 'below')
+        return key + separator.trimEnd() + texts.map((text) => `\n${margin}    ${text}`).join('');
+      if (lists === 'commas' && texts.every((text) => /^[\w./:@%+=-]+$/.test(text)))
+        return key + separator + texts.join(',');
     }
     const sample = this.sample('k', value);
     const below = /\n.*/s.exec(sample?.separator ?? '')?.[0];
@@ -167,7 +181,7 @@ export class Speller {
     // To other readers a line end in such text is the file's own, so only text that had lines gets them.
     const mayHaveLines = close.length === 3 && like !== undefined && isText(like) && like.text.includes('\n');
     if (!UNPRINTABLE.test(mayHaveLines ? text.replaceAll('\n', '') : text)) {
-      yield mark + text + close;
+      if (!text.includes(close)) yield mark + text + close;
       if (this.draft.habits.tables === 'indents' && quote === "'") yield `'${text.replaceAll("'", "''")}'`;
     }
     yield mark + escapeText(text, quote) + close;
@@ -178,18 +192,25 @@ export class Speller {
     value: Scalar,
     { like, margin = '', isEnclosed }: Place,
   ): Generator<[probed: string, written?: string]> {
-    const { isTyped, knowsQuotes } = this.draft.habits;
+    const { isTyped, needsSection, lists } = this.draft.habits;
     const isLiteral = !isText(value) && value.kind !== 'null';
     const mayQuote = isText(value) || (isLiteral && !isTyped);
     if (this.manner === 'usual' && mayQuote) for (const way of this.inOldStyle(value, like)) yield [way];
     // A number keeps the spelling that it was given.
     if (isLiteral || (value.text === '' && !isTyped && !isEnclosed)) yield [value.text];
+
+    if (needsSection && isText(value) && !UNPRINTABLE.test(value.text.replaceAll('\n', ''))) {
+      const lines = value.text.replaceAll('\n', '\n    ');
+      yield [lines, lines.replaceAll('\n', `\n${margin}`)];
+    }
     const written = this.sample('k', value)?.value;
+    // Python would take quotes for part of the text.
+    if (lists === 'below') return;
     if (written !== undefined && (this.manner === 'usual' || !isText(value) || !isTyped))
       yield this.manner === 'usual'
         ? [written, written.replace(/\n(?!\n)/g, `\n${margin}`)]
         : [inAscii(written)];
-    if (!knowsQuotes && this.draft.habits.needsSection) return;
+    if (needsSection) return;
     const quoted = `"${escapeText(value.text)}"`;
     yield [this.manner === 'usual' ? quoted : inAscii(quoted)];
   }
@@ -201,6 +222,7 @@ export class Speller {
       const meant = this.meaning(place.isEnclosed ? open + probed + close : probed);
       if (meant && readsAs(meant, wanted, this.draft.habits)) return written;
     }
-    return this.sample('k', value)?.value ?? value.text;
+    // Reading the whole file back refuses this, unless it does better there.
+    return value.text;
   }
 }

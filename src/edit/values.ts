@@ -61,9 +61,11 @@ export function identityOf(value: Value, habits: Habits): string {
 export function readsAs(read: Value, wanted: Value, habits: Habits): boolean {
   if (identityOf(read, habits) === identityOf(wanted, habits)) return true;
   if (habits.isTyped || wanted.kind !== 'list' || !isScalar(read)) return false;
+  if (read.asList) return readsAs(read.asList, wanted, habits);
+  if (habits.lists === 'repeated' || habits.lists === 'brackets')
+    return readsAs(list([read]), wanted, habits);
   const elements = read.kind === 'bare' ? splitBare(read, '', { separator: ',', atSpaces: true }) : [read];
-  const isOneLine = habits.lists !== 'written' && readsAs(list([read]), wanted, habits);
-  return isOneLine || readsAs(list(elements), wanted, habits);
+  return readsAs(list(elements), wanted, habits);
 }
 
 /** A value inside a table for each name of a path, and a list for each number. */

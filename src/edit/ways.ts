@@ -139,8 +139,9 @@ export function* waysToSet(
   guard: HeaderGuard,
 ): Ways {
   const all = entriesAt(draft.entries, path).filter((entry) => !entry.isBorrowed);
-  // INI may have both `log = on` and `log.level = 3`.
-  const found = all.filter(({ value }) => value.kind !== 'table' || value.aliasOf);
+  const found = all.some(({ value }) => value.aliasOf)
+    ? all
+    : draft.valuesAt(path).filter((entry) => !entry.isBorrowed);
   if (found.length > 0) return yield* replace(draft, speller, found, wanted);
   if (all.length > 0 && (draft.habits.isTyped || all.some(isSection)))
     throw new Obstacle('conflict', say.keyIsTable({ key: nameOf(path) }), all[0]);

@@ -71,7 +71,7 @@ export function updateFile(
   };
   if (!writesDisk(host)) return void attempt(() => true);
   const path = absolutePath(file, host);
-  if (namesDescriptor(path) || orNothing(() => fs.statSync(path).isFile()) === false)
+  if (file === '-' || namesDescriptor(path) || orNothing(() => fs.statSync(path).isFile()) === false)
     refuse(file, say.noRegularFile());
   for (let count = 0; count < MOST_ATTEMPTS; count++)
     if (reporting(file, () => load().whileLocked(path, attempt))) return;

@@ -12,7 +12,7 @@ export const english = {
   keyHoldsNoKeys: ({ key }: Keyed) => `${quote(key)} has a value, so it cannot hold keys; unset it first`,
   keyIsBorrowed: ({ key }: Keyed) => `${quote(key)} comes from an anchor; edit it there`,
   keyNeedsSection: ({ key }: Keyed) => `in this file a key needs a section, as in section.${key}`,
-  keyHasEmptyStep: ({ key }: Keyed) => `the key ${quote(key)} has an empty name in it`,
+  keyIsEmpty: () => 'a key cannot be empty; "" in quotes is the empty name',
   keySetTooOften: ({ key, most }: Keyed & { most: number }) => `${quote(key)} is set more than ${most} times`,
   keyNotSet: ({ key, file, near }: Keyed & { file: string; near: string | undefined }) =>
     `${quote(key)} is not set in ${file}${didYouMean(near)}`,
@@ -26,6 +26,21 @@ export const english = {
   formatHasNoKeys: ({ format }: { format: string }) =>
     `a file of ${format} holds arguments, and has no keys to edit`,
   notAConfigValue: () => 'a value is text, a number, a boolean, null or a list of those',
+
+  valueNeeded: () => 'give a value; "" is empty text, and --as list alone an empty list',
+  noUserFile: () => 'there is no place for a file of your own',
+  noProjectFile: () => 'no config file is read unless one is named; name the file to edit',
+  describeConfigCommand: () => 'Get, set and list settings',
+  describeGet: () => 'Print the value of a setting',
+  describeSet: () => 'Set a setting in its file',
+  describeUnset: () => 'Remove a setting from its file',
+  describeList: () => 'Print every setting that is set',
+  describePath: () => 'Print the path of the file that set and unset edit',
+  describeKey: () => 'The name of the setting; for one of a command, command.name',
+  describeValue: () => 'Its new value; several make a list',
+  describeUser: () => "Use your own file, in place of the project's",
+  describeFile: () => "Use this file, in place of the project's",
+  describeInProfile: () => 'Use this profile',
 };
 
 export const say = messagesOf(english);

@@ -11,7 +11,7 @@ import { holdsTable, ItemBinder, provenanceOf } from './bind-items.js';
 import { type ConfigInput, type Selection, search, selectFiles } from './config-input.js';
 import type { Context } from './context.js';
 import { trialOf } from './context.js';
-import { sharedSection } from './discovery.js';
+import { appSectionIn } from './discovery.js';
 import type { FileValues } from './file-values.js';
 import { usesOf } from './item-values.js';
 import { findKey } from './keys.js';
@@ -121,17 +121,14 @@ export class ConfigFiles {
   }
 
   /** The items that are meant for this app. */
-  private ownItems(document: Document, { isShared, isUntrusted, running }: ConfigInput): readonly Item[] {
+  private ownItems(document: Document, file: ConfigInput): readonly Item[] {
     const { program, sink } = this.context;
-    const { config, root } = program;
+    const { root } = program;
     const { source, items } = document;
-    const isDiscovered = isUntrusted && !isShared && running === 'none';
-    const shared =
-      isDiscovered || config.section === undefined ? sharedSection(program, source.name) : undefined;
-    const { section, index } = shared === undefined ? config : { section: shared, index: undefined };
+    const { section, index } = appSectionIn(program, source.name, file);
     const isKnown = ({ key, value }: Item): boolean => findKey(root, key, holdsTable(value)) !== undefined;
     const selected = section === undefined ? items : sectionOf(document, section, index, isKnown);
-    if (!selected && !isShared && items.length > 0) {
+    if (!selected && !file.isShared && items.length > 0) {
       sink.secrets.maskBrokenLine(source, 0);
       sink.warn('suspicious', say.lacksSection({ section: section ?? '', index }), source.span(0));
     }

@@ -26,6 +26,18 @@ export function sharedSection(grammar: Grammar, path: string): string | undefine
   return file === 'package.json' ? name : file === 'pyproject.toml' ? `tool.${name}` : undefined;
 }
 
+/** Where in a file an app's settings are. A shared file that was named keeps to `config.section`, if there is one. */
+export function appSectionIn(
+  grammar: Grammar,
+  path: string,
+  { isShared, isUntrusted, running }: ConfigInput,
+): { section?: string | undefined; index?: number | undefined } {
+  const { section, index } = grammar.app.config ?? {};
+  const isDiscovered = isUntrusted && !isShared && running === 'none';
+  const shared = isDiscovered || section === undefined ? sharedSection(grammar, path) : undefined;
+  return shared === undefined ? { section, index } : { section: shared };
+}
+
 /** As the XDG standard says, a relative path in one of its variables is passed over. */
 function absoluteOnly(paths: readonly (string | undefined)[]): string[] {
   return paths.flatMap((path) => (path && isAbsolute(path) ? path : []));

@@ -1,0 +1,174 @@
+// The command `config get|set|unset|list|path`. It has a small grammar of its own, so it works
+// whatever is wrong with the app's values.
+import { type Editor, editFile } from '../edit/edit-content.js';
+import { load } from '../edit/editor.lazy.js';
+import type { Listing } from '../edit/listing.js';
+import { editSetting, type SettingsFile } from '../edit/settings.js';
+import { choosesFiles } from '../grammar/built-ins.js';
+import { hasConfigCommand } from '../grammar/config-command.js';
+import type { Role } from '../grammar/model.js';
+import { helpText } from '../help/layout.js';
+import { absolutePath } from '../host/paths.js';
+import { makeFolderOf } from '../host/write.js';
+import { typedWords } from '../input/words.js';
+import { say } from '../messages/edit.js';
+import { inWords, type Message } from '../messages/message.js';
+import { ConfigFiles } from '../parse/config-files.js';
+import { type Context, trialOf } from '../parse/context.js';
+import { Layers } from '../parse/layers.js';
+import type { Request } from '../parse/line.js';
+import { Parser } from '../parse/parser.js';
+import { compileProgram, type Program } from '../parse/program.js';
+import { BoundRun, type ResolvedRun } from '../parse/run.js';
+import { valuesOf } from '../parse/values.js';
+import { answer, earlyRequest } from './answer.js';
+import { projectFile, userFile } from './config-target.js';
+
+/** What the command prints, and its exit status. Its errors and warnings are in the sink. */
+export interface ConfigOutcome {
+  readonly status: number;
+  readonly text: string;
+}
+
+/** What the user asked for. */
+interface Order {
+  readonly action: string;
+  readonly key: string;
+  readonly words: readonly string[];
+  readonly isUser: boolean;
+  readonly requests: readonly Request[];
+}
+
+/** The words for the `config` command, if a line runs it. The app's options may come before it. */
+export function configWords({ root }: Program, args: readonly string[]): string[] | undefined {
+  if (!hasConfigCommand(root)) return undefined;
+  for (let at = 0; at < args.length; at++) {
+    const word = args[at] as string;
+    if (word === 'config') return args.toSpliced(at, 1);
+    const { option } = root.optionNames.get(word.replace(/=.*/s, '')) ?? {};
+    if (!option?.role || !choosesFiles(option.role)) return undefined;
+    if (!word.includes('=')) at++;
+  }
+  return undefined;
+}
+
+function grammarOf({ program, sink }: Context): Program {
+  const { app, root, hasSecret } = program;
+  const worded = (message: Message): string => inWords(message, sink.wordings);
+  const own = (role: Role, valueName: string, description: Message): object => {
+    const names = root.builtIns.find((option) => option.role === role)?.names.map(({ text }) => text);
+    return names
+      ? { [role]: { names: names.join(), valueName, list: true, description: worded(description) } }
+      : {};
+  };
+  const key = { names: 'key', required: true, description: worded(say.describeKey()) };
+  const value = {
+    names: 'value',
+    list: true,
+    required: true,
+    secret: hasSecret,
+    description: worded(say.describeValue()),
+  };
+  return compileProgram({
+    name: `${app.name} config`,
+    description: worded(say.describeConfigCommand()),
+    style: 'git',
+    messages: app.messages,
+    minCommands: 0,
+    options: {
+      user: { type: 'bool', description: worded(say.describeUser()) },
+      ...own('config', 'file', say.describeFile()),
+      ...own('profile', 'name', say.describeInProfile()),
+    },
+    commands: {
+      get: { description: worded(say.describeGet()), options: { key } },
+      set: { description: worded(say.describeSet()), options: { key, value } },
+      unset: { description: worded(say.describeUnset()), options: { key } },
+      list: { description: worded(say.describeList()) },
+      path: { description: worded(say.describePath()) },
+    },
+  });
+}
+
+function orderOf(root: ResolvedRun, run: ResolvedRun, bound: BoundRun): Order {
+  const { key = '', value = [] } = valuesOf(run) as { key?: string; value?: string[] };
+  const requests = (['config', 'profile'] as const).flatMap((role) => {
+    const uses = root.uses[root.command.optionsByKey.get(role)?.index ?? -1] ?? [];
+    return uses.flatMap(({ words }) => words).map((word) => ({ role, run: bound, at: word, value: word }));
+  });
+  return { action: run.command.name, key, words: value, isUser: valuesOf(root).user === true, requests };
+}
+
+function listingOf(context: Context, { isUser, requests }: Order): Listing | undefined {
+  const { program, loader, sink } = context;
+  const reading = { ...trialOf(context), mode: { skipsEnv: isUser } };
+  const own = isUser ? [userFile(context)].filter(({ input }) => loader.exists(input)) : undefined;
+  const { values, incomplete } = ConfigFiles.forLine(reading, requests, own);
+  // A file that can be read may still have a bad key, which is no reason to hide the others.
+  sink.addAll(
+    reading.sink.reports.map((report) => (incomplete ? report : { ...report, severity: 'warning' })),
+  );
+  if (sink.failed) return undefined;
+  const layers = new Layers(reading);
+  return new (load().Listing)(
+    program,
+    sink.secrets,
+    values,
+    (command, files) => layers.applyTo(new BoundRun(command, undefined, undefined), files).winners,
+  );
+}
+
+function edit(context: Context, file: SettingsFile, { action, key, words, requests }: Order): void {
+  const { program, loader, host, sink } = context;
+  const profile = requests.findLast(({ role }) => role === 'profile')?.value?.text;
+  const whole = profile ? `profile.${JSON.stringify(profile)}.${key}` : key;
+  const { option, fault } = load().optionOf(program, whole);
+  const isSet = action === 'set';
+  if (isSet && !fault) makeFolderOf(host, file.input);
+  const change = (editor: Editor): void =>
+    editSetting(context, file, editor, whole, isSet ? words : undefined);
+  const isChanged = editFile(loader, file.input, { ...file, isPrivate: option?.secret }, change);
+  if (!isChanged && !isSet && !sink.failed)
+    sink.warn('suspicious', say.keyNotSet({ key, file: file.input, near: undefined }));
+}
+
+function perform(context: Context, order: Order): readonly string[] | undefined {
+  const { action, key, isUser, requests } = order;
+  const { program, host, sink } = context;
+  if (action === 'list') return listingOf(context, order)?.all();
+  if (action === 'get') {
+    const { fault } = load().optionOf(program, key);
+    if (fault) sink.error('unknown-key', fault);
+    return fault ? undefined : listingOf(context, order)?.get(key, !isUser);
+  }
+  const file = isUser ? userFile(context) : projectFile(context, requests);
+  if (sink.failed) return undefined;
+  if (action === 'path') return [absolutePath(file.input, host)];
+  edit(context, file, order);
+  return [];
+}
+
+/** Runs the command on the words that follow `config`. */
+export function configCommand(outer: Context, args: readonly string[]): ConfigOutcome {
+  const { program, loader, host, mode, sink } = outer;
+  const parser = new Parser(grammarOf(outer), loader);
+  const bound = parser.bind(typedWords(args));
+  const request = earlyRequest(bound);
+  if (request) return { status: 0, text: answer(parser, request, undefined) ?? '' };
+  const { root, failed } = parser.resolve(bound);
+  const [run] = root.children;
+  if (failed) return { status: 2, text: '' };
+  if (!run) return { status: 0, text: helpText(root.command, host) };
+  // The command is how a required file comes to be.
+  const optional = { ...program, config: { ...program.config, required: false } };
+  try {
+    const lines = perform({ program: optional, loader, host, mode, sink }, orderOf(root, run, bound.root));
+    return {
+      status: sink.failed ? 2 : lines ? 0 : 1,
+      text: lines?.map((line) => `${line}\n`).join('') ?? '',
+    };
+  } catch (error) {
+    sink.adopt(error, undefined);
+    return { status: 2, text: '' };
+  }
+}
