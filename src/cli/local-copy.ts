@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { absolutePath, realPath } from '../host/paths.js';
 
 import { isModule } from './spec.js';
@@ -16,10 +16,10 @@ export function localCommand(): string | undefined {
   try {
     const load = createRequire(realPath(absolutePath(spec, host), host));
     const manifest = load.resolve('argvc/package.json');
-    const command = realPath(join(dirname(manifest), load(manifest).bin.argvc), host);
-    return command === realPath(fileURLToPath(import.meta.url), host)
-      ? undefined
-      : pathToFileURL(command).href;
+    const folder = realPath(dirname(manifest), host);
+    // This code is published in dist/parts.
+    const isThisCopy = folder === realPath(join(__dirname, '../..'), host);
+    return isThisCopy ? undefined : pathToFileURL(join(folder, load(manifest).bin.argvc)).href;
   } catch {
     return undefined;
   }

@@ -1,10 +1,11 @@
 import type { Format } from '../items.js';
 import { reporterOf } from '../reporter.js';
-import { load } from './yaml.lazy.js';
+import { readYaml } from './reader.js';
+import { writeYaml } from './writer.js';
 
 export const yaml: Format = {
   name: 'yaml',
   extensions: ['.yaml', '.yml'],
-  read: (text, context) => load().readYaml(text, reporterOf(context)),
-  write: (items) => load().writeYaml(items),
+  read: (text, context) => readYaml(text, reporterOf(context)),
+  write: (items) => writeYaml(items),
 };
