@@ -27,7 +27,7 @@ const PARTS = {
   ],
   help: ['help/'],
   write: ['write/', 'argv/'],
-  core: ['index', 'grammar/', 'parse/', 'app/', 'edit/edit-config'],
+  core: ['index', 'grammar/', 'parse/', 'app/'],
   edit: ['edit/', 'host/'],
   manual: ['manual/', 'schema/', 'codegen/'],
 };

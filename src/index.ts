@@ -3,7 +3,6 @@ export { type AppSpec, defineApp, defineCommand, defineGroup } from './app/defin
 export type { CommandDefinition } from './app/infer.js';
 export type { CommandResult, ErrorResult, OkResult, OutputResult, ParseResult } from './app/result.js';
 export { ArgvcError, type Diagnostic, type DiagnosticCode } from './diagnostics/diagnostic.js';
-export { type ConfigChanges, type ConfigValue, editConfig } from './edit/edit-config.js';
 export { ConfigBase, type ConfigBaseSettings } from './formats/config-base.js';
 export {
   type ConvertOptions,

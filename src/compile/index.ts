@@ -1,5 +1,6 @@
 export type { ArgvRules } from '../argv/items-argv.js';
 export { type Device, type Input, InputMux, type MuxOptions } from '../compile/mux.js';
+export { type ConfigChanges, type ConfigValue, editConfig } from '../edit/edit-config.js';
 export type { TextInput } from '../input/loader.js';
 export { type CompiledCommand, type CompileOptions, type CompileResult, compile } from './compile.js';
 export { toArgv } from './to-argv.js';
