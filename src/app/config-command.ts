@@ -1,8 +1,9 @@
 // The command `config get|set|unset|list|path`. It has a small grammar of its own, so it works
 // whatever is wrong with the app's values.
+
+import { optionOf } from '../edit/by-spec.js';
 import { type Editor, editFile } from '../edit/edit-content.js';
-import { load } from '../edit/editor.lazy.js';
-import type { Listing } from '../edit/listing.js';
+import { Listing } from '../edit/listing.js';
 import { editSetting, type SettingsFile } from '../edit/settings.js';
 import { choosesFiles } from '../grammar/built-ins.js';
 import { hasConfigCommand } from '../grammar/config-command.js';
@@ -110,7 +111,7 @@ function listingOf(context: Context, { isUser, requests }: Order): Listing | und
   );
   if (sink.failed) return undefined;
   const layers = new Layers(reading);
-  return new (load().Listing)(
+  return new Listing(
     program,
     sink.secrets,
     values,
@@ -122,7 +123,7 @@ function edit(context: Context, file: SettingsFile, { action, key, words, reques
   const { program, loader, host, sink } = context;
   const profile = requests.findLast(({ role }) => role === 'profile')?.value?.text;
   const whole = profile ? `profile.${JSON.stringify(profile)}.${key}` : key;
-  const { option, fault } = load().optionOf(program, whole);
+  const { option, fault } = optionOf(program, whole);
   const isSet = action === 'set';
   if (isSet && !fault) makeFolderOf(host, file.input);
   const change = (editor: Editor): void =>
@@ -137,7 +138,7 @@ function perform(context: Context, order: Order): readonly string[] | undefined 
   const { program, host, sink } = context;
   if (action === 'list') return listingOf(context, order)?.all();
   if (action === 'get') {
-    const { fault } = load().optionOf(program, key);
+    const { fault } = optionOf(program, key);
     if (fault) sink.error('unknown-key', fault);
     return fault ? undefined : listingOf(context, order)?.get(key, !isUser);
   }

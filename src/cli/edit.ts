@@ -1,9 +1,10 @@
 // argvc get, set and unset.
 import { type Command, Option } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
+import { optionOf } from '../edit/by-spec.js';
 import { type Editor, editFile } from '../edit/edit-content.js';
-import { load } from '../edit/editor.lazy.js';
 import { editSetting, type SettingsFile, settingIn } from '../edit/settings.js';
+import { keyNear, linesAt, pathIn } from '../edit/show.js';
 import { openDocument } from '../formats/document.js';
 import { list, scalar, type Value } from '../formats/items.js';
 import type { Loader } from '../input/loader.js';
@@ -49,13 +50,13 @@ async function get(input: string, key: string, flags: Flags): Promise<void> {
   const { file, loader, parser } = await targetOf(input, flags);
   const { sink } = loader;
   const document = openDocument(loader, input, file);
-  const { option, fault } = parser ? load().optionOf(parser.program, key) : {};
+  const { option, fault } = parser ? optionOf(parser.program, key) : {};
   if (fault) sink.error('unknown-key', fault);
   sink.throwIfFailed();
   if (!document) return;
-  const path = parser ? settingIn(parser, file, document, key).path : load().pathIn(document, key);
-  const lines = load().linesAt(document, path);
-  const near = lines || parser ? undefined : load().keyNear(document, key);
+  const path = parser ? settingIn(parser, file, document, key).path : pathIn(document, key);
+  const lines = linesAt(document, path);
+  const near = lines || parser ? undefined : keyNear(document, key);
   if (near !== undefined) sink.warn('suspicious', say.keyNotSet({ key, file: input, near }));
   settle(sink);
   if (lines) emit((option?.secret ? [MASK] : lines).map((line) => `${line}\n`).join(''));
@@ -79,14 +80,11 @@ async function change(
   const edit = (editor: Editor): void => {
     const { content, document } = editor;
     if (parser) editSetting(parser, file, editor, key, words);
-    else editor.apply({ path: load().pathIn(document, key), value: words && valueOfWords(words, flags.as) });
+    else editor.apply({ path: pathIn(document, key), value: words && valueOfWords(words, flags.as) });
     if (!words && editor.content === content && !loader.sink.failed)
-      loader.sink.warn(
-        'suspicious',
-        say.keyNotSet({ key, file: input, near: load().keyNear(document, key) }),
-      );
+      loader.sink.warn('suspicious', say.keyNotSet({ key, file: input, near: keyNear(document, key) }));
   };
-  const isPrivate = parser && load().optionOf(parser.program, key).option?.secret;
+  const isPrivate = parser && optionOf(parser.program, key).option?.secret;
   editFile(loader, input, { ...file, isPrivate }, edit);
   settle(loader.sink);
 }

@@ -8,6 +8,7 @@ import { addCheck } from './check.js';
 import { addCompile } from './compile.js';
 import { addConvert } from './convert.js';
 import { addDocs } from './docs.js';
+import { addEdits } from './edit.js';
 import { addExec } from './exec.js';
 import { addLearn } from './learn.js';
 import { localCommand } from './local-copy.js';
@@ -25,6 +26,7 @@ const SUBCOMMANDS = [
   addLearn,
   addParse,
   addCheck,
+  addEdits,
   addConvert,
   addCompile,
   addShell,

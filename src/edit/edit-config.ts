@@ -7,7 +7,7 @@ import { createHost } from '../host/host.js';
 import { Loader } from '../input/loader.js';
 import { say } from '../messages/edit.js';
 import { Editor } from './edit-content.js';
-import { load } from './editor.lazy.js';
+import { pathIn } from './show.js';
 
 /** A value that a key can be set to. */
 export type ConfigValue = string | number | bigint | boolean | null | readonly ConfigValue[];
@@ -47,7 +47,7 @@ export function editConfig(
   });
   for (const [key, value] of Object.entries(changes))
     editor?.apply({
-      path: load().pathIn(editor.document, key),
+      path: pathIn(editor.document, key),
       value: value === undefined ? value : itemValueOf(key, value),
     });
   sink.throwIfFailed();

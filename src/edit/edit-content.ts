@@ -6,9 +6,8 @@ import { isMissing, whyUnreadable } from '../host/system-error.js';
 import { updateFile } from '../host/write.js';
 import type { Loader } from '../input/loader.js';
 import { say } from '../messages/input.js';
-import type { Edit, Version } from './apply.js';
+import { applyEdit, type Edit, type Version } from './apply.js';
 import type { Content } from './bytes.js';
-import { load } from './editor.lazy.js';
 
 function versionOf(
   loader: Loader,
@@ -50,7 +49,7 @@ export class Editor {
     const reread = (content: Content): Version | undefined =>
       versionOf(loader.again(new Sink()), version.document.source.name, content, options);
     if (!loader.sink.failed)
-      this.version = load().applyEdit({ sink: loader.sink, reread }, version, edit) ?? version;
+      this.version = applyEdit({ sink: loader.sink, reread }, version, edit) ?? version;
   }
 }
 

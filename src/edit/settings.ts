@@ -6,9 +6,9 @@ import type { ConfigInput } from '../parse/config-input.js';
 import type { Context } from '../parse/context.js';
 import { appSectionIn } from '../parse/discovery.js';
 import { Parser } from '../parse/parser.js';
-import type { Setting } from './by-spec.js';
+import { optionOf, Setting } from './by-spec.js';
 import type { Editor } from './edit-content.js';
-import { load } from './editor.lazy.js';
+import { extentsAt } from './show.js';
 
 /** A file to edit, and how an app comes by it. */
 export type SettingsFile = ConfigInput & DocumentOptions & { readonly input: string };
@@ -21,7 +21,7 @@ export function settingIn(
 ): Setting {
   const { section, index } = appSectionIn(program, file.input, file);
   const name = section !== undefined && index !== undefined ? `${section}[${index}]` : section;
-  return new (load().Setting)(program, document, name, key);
+  return new Setting(program, document, name, key);
 }
 
 /** Reports what a run would say of one key. The file's other faults are no reason to refuse it. */
@@ -29,7 +29,7 @@ function check(context: Context, file: SettingsFile, document: Document, { path 
   const { program, loader, sink } = context;
   const trial = new Parser(program, loader.again(sink.trial()), { partial: true, skipsEnv: true });
   checkEveryValue(trial, new ConfigFiles(trial, [{ ...file, input: document }]));
-  const extents = load().extentsAt(document, path);
+  const extents = extentsAt(document, path);
   for (const report of trial.sink.reports) {
     const { source, start = 0 } = report.at ?? {};
     // The place is left out, as it is in text that may never be written.
@@ -48,7 +48,7 @@ export function editSetting(
 ): void {
   const { program, sink } = context;
   const { content } = editor;
-  const { fault } = load().optionOf(program, key);
+  const { fault } = optionOf(program, key);
   if (fault && words) sink.error('unknown-key', fault);
   const setting = settingIn(context, file, editor.document, key);
   for (const edit of setting.edits(words)) editor.apply(edit);

@@ -6,10 +6,10 @@ import type { Saying } from '../messages/message.js';
 import { DISK, orNothing } from './disk.js';
 import { fs } from './fs.js';
 import type { Host } from './host.js';
+import { whileLocked } from './lock.js';
 import { absolutePath, namesDescriptor } from './paths.js';
-import type { Chunks } from './replace-file.js';
+import { type Chunks, replaceFile } from './replace-file.js';
 import { errorCode, unwritable } from './system-error.js';
-import { load } from './writing.lazy.js';
 
 const MOST_ATTEMPTS = 5;
 
@@ -41,7 +41,7 @@ export function writeFile(host: Host, file: string, chunks: Chunks, isPrivate = 
   try {
     const path = absolutePath(file, host);
     if (host.writeFile) host.writeFile(path, Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))), mode);
-    else load().replaceFile(path, chunks, mode);
+    else replaceFile(path, chunks, mode);
   } catch (error) {
     throw unwritable(file, error);
   }
@@ -74,6 +74,6 @@ export function updateFile(
   if (file === '-' || namesDescriptor(path) || orNothing(() => fs.statSync(path).isFile()) === false)
     refuse(file, say.noRegularFile());
   for (let count = 0; count < MOST_ATTEMPTS; count++)
-    if (reporting(file, () => load().whileLocked(path, attempt))) return;
+    if (reporting(file, () => whileLocked(path, attempt))) return;
   refuse(file, say.keepsChanging());
 }
