@@ -13,7 +13,7 @@ export {
 } from './formats/convert.js';
 export type { Format, Item, ReadContext, Value } from './formats/items.js';
 export { and, not, or } from './grammar/checks.js';
-export type { HandlerContext, RuleContext } from './grammar/handlers.js';
+export type { HandlerContext, Origin, RuleContext } from './grammar/handlers.js';
 export type { HelpSpec } from './grammar/help-spec.js';
 export type { Messages } from './grammar/language.js';
 export type { Check, Complex, GroupSpec, OptionSpec, ValueType } from './grammar/option-spec.js';
@@ -21,6 +21,6 @@ export type { CommandSpec } from './grammar/spec.js';
 export type { Host } from './host/host.js';
 export type { Limits } from './input/limits.js';
 export type { Catalogue } from './messages/catalogue.js';
-export type { Origin } from './parse/origin.js';
+
 export type { ConfigSpec } from './parse/program.js';
 export type { WriteOptions } from './write/config.js';

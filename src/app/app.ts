@@ -1,18 +1,13 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { render } from '../diagnostics/render.js';
 import { chooseFormat, type FormatChoice } from '../formats/registry.js';
 import type { Values } from '../grammar/handlers.js';
-import { wordingsFor } from '../grammar/language.js';
-
-import { createHost, type Host, wantsColor } from '../host/host.js';
-import { withinEngine } from '../input/limits.js';
-import { typedWords } from '../input/words.js';
-import type { ResolvedLine } from '../parse/line.js';
+import { Pending, settled } from '../grammar/pending.js';
+import { createHost, type Host } from '../host/host.js';
+import type { Mode } from '../parse/context.js';
 import { loaderFor, Parser } from '../parse/parser.js';
 import { type Program, sizeLimitOf } from '../parse/program.js';
-import { answer, earlyRequest, requestOf } from './answer.js';
 import { execute } from './execute.js';
-import { backingOf, type OkResult, type ParseResult, resultOf } from './result.js';
+import { beginParse, parseWith, printDiagnostics } from './parse-line.js';
+import { backingOf, type OkResult, type ParseResult } from './result.js';
 
 export interface ParseConfigOptions {
   /** The file's name: it heads diagnostics, selects the format, and anchors includes and paths. */
@@ -26,6 +21,8 @@ export interface App<V = Values, Commands = unknown> {
   readonly name: string;
   /** Parses arguments. It never prints, exits or throws for a user's input. */
   parse(args: readonly string[], host?: Partial<Host>): ParseResult<V, Commands>;
+  /** The same, but it awaits the checks, rules and defaults that are async. */
+  parseAsync(args: readonly string[], host?: Partial<Host>): Promise<ParseResult<V, Commands>>;
   /** Parses config text or bytes, with no command line. */
   parseConfig(input: string | Uint8Array, options?: ParseConfigOptions): ParseResult<V, Commands>;
   /** Parses a stream of config text or bytes, with no command line. */
@@ -57,48 +54,6 @@ export function programOf(app: AnyApp): Program {
   throw new TypeError('expected an app from the defineApp of this copy of argvc');
 }
 
-function renderFor(program: Program, diagnostics: readonly Diagnostic[], host: Host): string {
-  const { name, messages } = program.app;
-  return render(diagnostics, {
-    program: name,
-    color: wantsColor(host),
-    wordings: wordingsFor(messages, host),
-  });
-}
-
-export function printDiagnostics(program: Program, diagnostics: readonly Diagnostic[], host: Host): void {
-  // Asking about colour creates the stream, which a run with nothing to say need not pay for.
-  if (diagnostics.length > 0) host.stderr.write(renderFor(program, diagnostics, host));
-}
-
-/** Gives the text that a line asks for, its values if it is sound, or else nothing. */
-function outcomeOf(parser: Parser, args: readonly string[]): string | ResolvedLine | undefined {
-  try {
-    const bound = parser.bind(typedWords(args));
-    const line = earlyRequest(bound) ? undefined : parser.resolve(bound);
-    if (line?.failed || parser.sink.failed) return undefined;
-    const request = requestOf(bound);
-    return request ? answer(parser, request, line) : line;
-  } catch (error) {
-    const refused = withinEngine(error);
-    if (refused === error) throw error;
-    parser.sink.adopt(refused, undefined);
-    return undefined;
-  }
-}
-
-/** Parses one command line to its end. */
-export function parseWith(parser: Parser, args: readonly string[]): ParseResult {
-  const { program, sink, host } = parser;
-  const outcome = outcomeOf(parser, args);
-  const diagnostics = sink.drain();
-  if (typeof outcome === 'string') return { kind: 'output', text: outcome, warnings: diagnostics };
-  if (outcome)
-    return resultOf({ kind: 'ok' } as const, { parser, line: outcome, run: outcome.root }, diagnostics);
-  const usual = renderFor(program, diagnostics, host);
-  return { kind: 'error', diagnostics, text: program.root.spec.help?.failure?.(usual, diagnostics) ?? usual };
-}
-
 /** Prints what a result has to say, and gives the exit status unless there are values to go on with. */
 function report(program: Program, result: ParseResult, host: Host): number | undefined {
   if (result.kind !== 'error') printDiagnostics(program, result.warnings, host);
@@ -118,31 +73,38 @@ async function gather(stream: AsyncIterable<string | Uint8Array>, limit: number)
   return Buffer.concat(chunks);
 }
 
+/** A parser for which some config text is the only input. */
+function configParser(
+  program: Program,
+  text: string | Uint8Array,
+  options: ParseConfigOptions,
+  mode: Mode,
+): Parser {
+  const { name = '<input>', format, host } = options;
+  const wordless = {
+    ...program,
+    config: { ...program.config, ...(format && { format: chooseFormat(format, program.config.formats) }) },
+    app: { ...program.app, envArgs: undefined, beforeParse: undefined },
+  };
+  return new Parser(wordless, loaderFor(program, host), mode, [
+    { input: { name, text }, running: 'configurable' },
+  ]);
+}
+
+const AWAITS: Mode = { awaits: true };
+
 export function appOf(program: Program): App {
   const app: App = {
     name: program.app.name,
     parse: (args, host) => parseWith(new Parser(program, loaderFor(program, host)), args),
+    parseAsync: async (args, host) =>
+      settled(beginParse(new Parser(program, loaderFor(program, host), AWAITS), args)),
+    parseConfig: (text, options = {}) => parseWith(configParser(program, text, options, {}), []),
 
-    parseConfig(text, { name = '<input>', format, host } = {}) {
-      const config = {
-        ...program.config,
-        ...(format && { format: chooseFormat(format, program.config.formats) }),
-      };
-      const wordless = {
-        ...program,
-        config,
-        app: { ...program.app, envArgs: undefined, beforeParse: undefined },
-      };
-      return parseWith(
-        new Parser(wordless, loaderFor(program, host), {}, [
-          { input: { name, text }, running: 'configurable' },
-        ]),
-        [],
-      );
+    async parseStream(stream, options = {}) {
+      const bytes = await gather(stream, sizeLimitOf(program));
+      return settled(beginParse(configParser(program, bytes, options, AWAITS), []));
     },
-
-    parseStream: async (stream, options) =>
-      app.parseConfig(await gather(stream, sizeLimitOf(program)), options),
 
     parseOrExit(args = process.argv.slice(2), parts = undefined) {
       const host = createHost(parts);
@@ -153,12 +115,15 @@ export function appOf(program: Program): App {
 
     async main(args = process.argv.slice(2), parts = undefined) {
       const host = createHost(parts);
-      const result = app.parse(args, host);
+      const begun = beginParse(new Parser(program, loaderFor(program, host), AWAITS), args);
+      // With nothing to wait for, the first handler starts before this call returns.
+      const result = begun instanceof Pending ? await begun.settle() : begun;
       let status = report(program, result, host);
       if (status === undefined) {
         const { parser, run } = backingOf(result);
         const execution = await execute(parser, run);
-        if (execution.failure !== undefined) parser.sink.error('failed', execution.failure);
+        if (execution.failure !== undefined)
+          parser.sink.error('failed', execution.failure, undefined, execution.notes);
         printDiagnostics(program, parser.sink.drain(), host);
         status = execution.status;
       }

@@ -22,7 +22,7 @@ import { Parser } from '../parse/parser.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { BoundRun, type ResolvedRun } from '../parse/run.js';
 import { valuesOf } from '../parse/values.js';
-import { answer, earlyRequest } from './answer.js';
+import { earlyRequest } from './answer.js';
 import { projectFile, userFile } from './config-target.js';
 
 /** What the command prints, and its exit status. Its errors and warnings are in the sink. */
@@ -155,7 +155,7 @@ export function configCommand(outer: Context, args: readonly string[]): ConfigOu
   const parser = new Parser(grammarOf(outer), loader);
   const bound = parser.bind(typedWords(args));
   const request = earlyRequest(bound);
-  if (request) return { status: 0, text: answer(parser, request, undefined) ?? '' };
+  if (request) return { status: 0, text: helpText(request.run.command, host) };
   const { root, failed } = parser.resolve(bound);
   const [run] = root.children;
   if (failed) return { status: 2, text: '' };

@@ -1,8 +1,8 @@
-import { messageOf } from '../diagnostics/diagnostic.js';
+import type { Note } from '../diagnostics/source.js';
 import type { HandlerContext } from '../grammar/handlers.js';
-
 import type { Context } from '../parse/context.js';
 import type { ResolvedRun } from '../parse/run.js';
+import { failureOf } from '../parse/thrown.js';
 import { ruleContext } from '../parse/values.js';
 
 /** How a line's handlers ended. */
@@ -12,6 +12,8 @@ export interface Execution {
   readonly value: unknown;
   /** What a handler threw, as a message with secrets masked. */
   readonly failure: string | undefined;
+  /** Its causes and, for a bug, its stack. */
+  readonly notes?: readonly Note[];
 }
 
 /**
@@ -20,7 +22,7 @@ export interface Execution {
  * @param extension More for the handlers' context.
  */
 export async function execute(
-  { host, sink }: Context,
+  parser: Context,
   root: ResolvedRun,
   extension: object = {},
 ): Promise<Execution> {
@@ -31,7 +33,7 @@ export async function execute(
   };
   const visit = async (run: ResolvedRun): Promise<void> => {
     const { spec } = run.command;
-    const context: HandlerContext = { ...ruleContext(run, host), setExitCode, ...extension };
+    const context: HandlerContext = { ...ruleContext(run, parser.host), setExitCode, ...extension };
     if (spec.beforeRun) await spec.beforeRun(context);
     try {
       if (spec.run && status === 0) value = await spec.run(context);
@@ -45,6 +47,6 @@ export async function execute(
     else await visit(root);
     return { status, value, failure: undefined };
   } catch (error) {
-    return { status: status || 1, value: undefined, failure: sink.secrets.maskedIn(messageOf(error)) };
+    return { status: status || 1, value: undefined, ...failureOf(parser, error) };
   }
 }

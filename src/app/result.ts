@@ -1,10 +1,9 @@
-import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
-import type { Values } from '../grammar/handlers.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Origin, Values } from '../grammar/handlers.js';
 
-import { say } from '../messages/spec.js';
 import type { ResolvedLine } from '../parse/line.js';
-import type { Origin } from '../parse/origin.js';
-import { originOf } from '../parse/origin.js';
+import { originOfKey } from '../parse/origin.js';
+
 import type { Parser } from '../parse/parser.js';
 import type { ResolvedRun } from '../parse/run.js';
 import { valuesOf, visibleChildren } from '../parse/values.js';
@@ -94,11 +93,7 @@ export function resultOf<Head extends object>(
     warnings,
     configFiles: { read: configs.read, searched: configs.searched },
     profile: configs.profile?.text,
-    origin(key) {
-      const option = run.command.optionsByKey.get(key);
-      if (!option) throw refusal('usage', say.noOptionWithKey({ command: run.command.name, key }));
-      return originOf(run, option);
-    },
+    origin: (key) => originOfKey(run, key),
     configToStr: (options) => writeConfig(parser, run, options),
   };
   return Object.defineProperty(result, BACKING, { value: backing });

@@ -23,7 +23,7 @@ export function addParse(program: Command): void {
     .requiredOption(...SPEC_FLAG);
   withCommonFlags(command).action(async (args: string[], flags: SpecFlags) => {
     const app = appOf(await loadProgram(flags));
-    const result = app.parse(args, host);
+    const result = await app.parseAsync(args, host);
     if (result.kind === 'error' && !reportsJson) host.stderr.write(result.text);
     else report(result.kind === 'error' ? result.diagnostics : result.warnings, app.name);
     if (result.kind === 'error') process.exitCode = 2;

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { parseWith } from '../app/app.js';
+import { parseWith } from '../app/parse-line.js';
+
 import { type Diagnostic, refusal } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { Sink } from '../diagnostics/sink.js';

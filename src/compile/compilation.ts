@@ -4,12 +4,14 @@ import type { InputMux } from '../compile/mux.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
+import { settled } from '../grammar/pending.js';
 import { say } from '../messages/script.js';
 import type { Mode } from '../parse/context.js';
 import { Parser, sinkFor } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
 import { Script } from './script.js';
 import type { CommandStep } from './step.js';
+import { settledStep } from './step.js';
 
 export interface ScriptOptions {
   /** Config files that lie under every command, in place of the app's default ones. */
@@ -49,13 +51,18 @@ export async function perform(
 ): Promise<Execution> {
   const request = requestOf(line);
   if (request || !resolved) {
-    const text = request && answer(parser, request, resolved);
+    const text = request && (await settled(answer(parser, request, resolved)));
     if (text !== undefined) parser.host.stdout.write(text);
     return { status: text === undefined ? 2 : 0, value: undefined, failure: undefined };
   }
   const execution = await execute(parser, resolved.root, extension);
   if (execution.status !== 0)
-    parser.sink.error('failed', execution.failure ?? say.endedWithStatus({ status: execution.status }), at);
+    parser.sink.error(
+      'failed',
+      execution.failure ?? say.endedWithStatus({ status: execution.status }),
+      at,
+      execution.notes,
+    );
   return execution;
 }
 
@@ -128,15 +135,16 @@ export class Compilation {
   async run(): Promise<{ status: number; diagnostics: Diagnostic[] }> {
     if (this.errors > 0) return { status: 2, diagnostics: this.diagnostics };
     this.rewind();
-    const script = this.startPass({});
+    const script = this.startPass({ awaits: true });
     const { parser } = script;
     const { onDiagnostic } = this.options;
     const report = (): Diagnostic[] =>
       parser.sink
         .drain(this.mux.unread())
         .filter((each) => each.severity === 'error' && onDiagnostic?.(each) !== 'silence');
-    for (let step = script.next(); step; step = script.next()) {
-      // Only checks of the file system can fail now.
+    for (let begun = script.next(); begun; begun = script.next()) {
+      const step = await settledStep(begun, parser.sink);
+      // Only async checks and those of the file system can fail now.
       const late = parser.sink.reports.length > 0 ? report() : [];
       if (late.length > 0) return { status: 2, diagnostics: late };
       if (step.kind !== 'command' || step.failed) continue;

@@ -115,7 +115,7 @@ export class Script {
       path: sink.secrets.maskedIn(pathTo(last)),
     };
     this.menus.push(entered);
-    return { kind: 'enter', at, line, menu: entered, failed };
+    return { kind: 'enter', at, line, resolved, menu: entered, failed };
   }
 
   /** Refuses a statement that names a command outside its menu. Tells whether it stays inside. */

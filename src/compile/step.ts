@@ -1,7 +1,9 @@
 import type { Secrets } from '../diagnostics/secrets.js';
+import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Word } from '../input/words.js';
 import type { BoundLine, ResolvedLine } from '../parse/line.js';
+import { settledLine } from '../parse/line.js';
 import type { ResolvedRun } from '../parse/run.js';
 
 /** A menu that has been entered. */
@@ -35,6 +37,7 @@ export type Step =
       readonly at: Span;
       readonly menu: Menu;
       readonly line: BoundLine;
+      readonly resolved: ResolvedLine;
       readonly failed: boolean;
     }
   | { readonly kind: 'exit'; readonly at: Span; readonly menu: Menu }
@@ -43,4 +46,11 @@ export type Step =
 /** The step of a line that has been resolved. */
 export function commandStep(at: Span, resolved: ResolvedLine, words?: readonly Word[]): CommandStep {
   return { kind: 'command', at, words, line: resolved.bound, resolved, failed: resolved.failed };
+}
+
+/** A step whose async checks, rules and defaults have been awaited. A parser that `awaits` needs this for each. */
+export async function settledStep(step: Step, sink: Sink): Promise<Step> {
+  if (!('resolved' in step) || !step.resolved?.rest) return step;
+  const resolved = await settledLine(step.resolved, sink);
+  return { ...step, resolved, failed: step.failed || resolved.failed };
 }

@@ -13,7 +13,7 @@ export interface Report {
   readonly code: DiagnosticCode;
   readonly message: Saying;
   readonly at: Span | undefined;
-  readonly note: Note | undefined;
+  readonly note: Note | readonly Note[] | undefined;
 }
 
 interface Audience {
@@ -49,7 +49,7 @@ function rangeOf(at: Span | undefined): FileRange | undefined {
 }
 
 function notesOf({ at, note }: Report): Note[] {
-  const notes = [...(note ? [note] : []), ...(at?.notes ?? [])];
+  const notes = [note ?? [], at?.notes ?? []].flat();
   if (at?.source?.kind === 'variable') notes.push({ message: say.fromVariable({ name: at.source.name }) });
   for (const from of includesOf(at))
     notes.push({ message: say.includedFrom({ place: placeOf(from) }), at: from }, ...(from.notes ?? []));
@@ -69,7 +69,10 @@ export function diagnosticsOf(
   };
   const diagnosticOf = (report: Report): Diagnostic => {
     const { severity, code, message, at } = report;
-    const notes = notesOf(report).map((note) => ({ message: worded(note.message), range: rangeOf(note.at) }));
+    const notes = notesOf(report).map((note) => ({
+      message: [note.message, ...(note.lines ?? [])].map(worded).join('\n    '),
+      range: rangeOf(note.at),
+    }));
     const related = notes.flatMap((note) => (note.range ? [{ message: note.message, ...note.range }] : []));
     const range = rangeOf(at);
     return {

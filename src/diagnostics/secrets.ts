@@ -58,6 +58,11 @@ export class Secrets {
     if ('text' in at) this.texts.add(at.text);
   }
 
+  /** Masks a secret that stands nowhere in the input, wherever it turns up. */
+  maskText(text: string): void {
+    this.texts.add(text);
+  }
+
   /** Masks, in frames, text that could not be tied to an option, in case it was meant for a secret one. */
   maskUnexplained(at: Span): void {
     if (this.arePossible && at.source) addTo(this.masked, at);

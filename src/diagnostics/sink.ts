@@ -2,7 +2,7 @@ import type { Saying, Wordings } from '../messages/message.js';
 import { ArgvcError, type Diagnostic, type DiagnosticCode, isArgvcError, Refusal } from './diagnostic.js';
 import { diagnosticsOf, type Report } from './report.js';
 import { Secrets } from './secrets.js';
-import type { Note, Span } from './source.js';
+import type { Span } from './source.js';
 import { HintBudget } from './suggest.js';
 
 const NO_REPORTS: readonly Report[] = [];
@@ -34,11 +34,11 @@ export class Sink {
     return new Sink(this.secrets, this.wordings, this.hints);
   }
 
-  error(code: DiagnosticCode, message: Saying, at?: Span, note?: Note): void {
+  error(code: DiagnosticCode, message: Saying, at?: Span, note?: Report['note']): void {
     this.add({ severity: 'error', code, message, at, note });
   }
 
-  warn(code: DiagnosticCode, message: Saying, at?: Span, note?: Note): void {
+  warn(code: DiagnosticCode, message: Saying, at?: Span, note?: Report['note']): void {
     this.add({ severity: 'warning', code, message, at, note });
   }
 

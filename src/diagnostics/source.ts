@@ -14,6 +14,8 @@ export interface Span {
 export interface Note {
   readonly message: Saying;
   readonly at?: Span;
+  /** Lines to show under it, such as those of a stack. */
+  readonly lines?: readonly string[];
 }
 
 /** A place in a text. Both numbers count from 1, and columns count characters. */

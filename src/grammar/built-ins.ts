@@ -55,6 +55,6 @@ export function profileVariable({ envPrefix }: AppFields): string | undefined {
 }
 
 /** Whether a built-in option must have a value, and says which files or values are read. */
-export function choosesFiles(role: Role): boolean {
+export function choosesFiles(role: Role | 'prints'): boolean {
   return role === 'config' || role === 'profile';
 }

@@ -125,6 +125,6 @@ export function adoptValue(member: Member, given: unknown, isFixed: boolean): un
   if (map ? !isFixed : !isBuiltIn(type)) return given;
   const value = map ? given : adopt(type, given);
   if (value instanceof Invalid) return value;
-  const fixed = { ...member, choices: isFixed ? member.choices : undefined, check: undefined };
+  const fixed = { ...member, choices: isFixed ? member.choices : undefined };
   return checkValue(fixed, parseText(fixed, typeof given === 'string' ? given : formatValue(member, value)));
 }

@@ -1,14 +1,14 @@
 import type { Saying } from '../messages/message.js';
-import { MASK } from '../messages/phrases.js';
 import { say } from '../messages/spec.js';
 import { say as sayOfValues } from '../messages/values.js';
 import { adoptValue, compileMembers } from './compile-member.js';
 import { formatValue } from './convert.js';
-import { isRecord, type Path, type SpecReport } from './fields.js';
+import { adoptWhole, isComputed, isFixed } from './defaults.js';
+import type { Path, SpecReport } from './fields.js';
 import { Invalid } from './invalid.js';
 import type { Command, Member, Mutable, Name, Option, Role } from './model.js';
+import { hasSchema } from './model.js';
 import type { OptionFields } from './option-spec.js';
-import { mapLeaves, plainTable } from './shape.js';
 
 import { TYPES } from './types.js';
 
@@ -52,7 +52,9 @@ function withDefaults(own: CheckedOption, owner: Command): CheckedOption {
 
 export function compileOption(key: string, own: CheckedOption, site: OptionSite): Option {
   const { owner, path, report, envPrefix, role } = site;
-  const spec = role ? own : withDefaults(own, owner);
+  // Like `--version`, an option that prints is asked for on the command line alone.
+  const typedOnly = own.prints && ({ required: false, ...own, configurable: false, env: false } as const);
+  const spec = role ? own : withDefaults(typedOnly || own, owner);
   const isTuple = Array.isArray(spec.type);
   const list = spec.list === true ? 'flat' : spec.list || undefined;
   const variable = envPrefix && [
@@ -87,11 +89,14 @@ export function compileOption(key: string, own: CheckedOption, site: OptionSite)
         : (spec.env ?? (variable ? variable.join('_').replace(/\W/g, '_') : undefined)),
     implicit: undefined,
     default: undefined,
+    hasLiveDefault: false,
     check: isTuple ? spec.check : undefined,
   };
   addNames(option, site);
   reportContradictions(option, site);
-  if (spec.default !== undefined) option.default = adoptField(option, 'default', site);
+  const computes = isComputed(option);
+  if (spec.default !== undefined && !computes) option.default = adoptField(option, 'default', site);
+  option.hasLiveDefault = computes || hasSchema(option);
   const implicit =
     spec.implicit === undefined || role
       ? spec.implicit
@@ -138,7 +143,7 @@ function addNames(option: Mutable<Option>, { path, report }: OptionSite): void {
     option.keyword = nameOf(spec.keyword);
   }
   const longs = option.names.filter(({ text, negated }) => text.startsWith('--') && !negated);
-  if (option.flag === 'bool' && !option.role) {
+  if (option.flag === 'bool' && !option.role && !spec.prints) {
     const negatable = longs.filter(({ text, gives }) => gives === undefined && !text.startsWith('--no-'));
     option.negations = negatable.map(({ text }) => nameOf(`--no-${text.slice(2)}`, true));
   }
@@ -147,7 +152,7 @@ function addNames(option: Mutable<Option>, { path, report }: OptionSite): void {
 }
 
 function reportContradictions(
-  { spec, list, flag, isTuple, members, repeat }: Option,
+  { spec, list, flag, isTuple, members, repeat, positional }: Option,
   site: OptionSite,
 ): void {
   const refuse = (field: string, message: Saying): void => site.report([...site.path, field], message, 'key');
@@ -156,6 +161,7 @@ function reportContradictions(
   if ((spec.minItems ?? 0) > (spec.maxItems ?? Infinity))
     refuse('minItems', say.aboveField({ low: 'minItems', high: 'maxItems' }));
   if (list && members[0]?.type === TYPES.count) refuse('list', say.countAsList());
+  if (spec.prints && positional) refuse('prints', say.needsField({ field: 'prints', needs: 'dashes' }));
   if (list === 'table' && isTuple) refuse('list', say.tupleInTable());
   if (spec.implicit !== undefined && (isTuple || list === 'table' || flag))
     refuse('implicit', say.noImplicitValue());
@@ -169,35 +175,9 @@ function reportContradictions(
     if (spec[field] !== undefined) refuse(field, say.needsField({ field, needs: 'list' }));
 }
 
-function isFixed({ spec }: Option): boolean {
-  return typeof spec.choices !== 'function' && typeof spec.map !== 'function';
-}
-
-function misfit({ list, isTuple, members, spec }: Option, value: unknown): Saying | undefined {
-  const isItem = (each: unknown): boolean =>
-    !isTuple || (Array.isArray(each) && each.length === members.length);
-  const isRow = (row: unknown): boolean => Array.isArray(row) && row.every(isItem);
-  const { minItems = 0, maxItems = Infinity } = spec;
-  if (list === 'table') return isRecord(value) ? undefined : say.aTable();
-  if (!list) return isItem(value) ? undefined : say.aTuple({ size: members.length });
-  if (!Array.isArray(value) || !value.every(list === 'nested' ? isRow : isItem))
-    return say.aListOf({ isNested: list === 'nested', tupleSize: isTuple ? members.length : undefined });
-  if (value.length > maxItems) return sayOfValues.atMost({ max: sayOfValues.values({ count: maxItems }) });
-  return value.length > 0 && value.length < minItems
-    ? sayOfValues.atLeast({ min: sayOfValues.values({ count: minItems }) })
-    : undefined;
-}
-
 function adoptField(option: Option, field: 'default' | 'implicit', { path, report }: OptionSite): unknown {
-  const given = option.spec[field];
-  const expected = misfit(option, given);
-  let fault = expected && say.expectedInSpec({ expected });
-  const adoptLeaf = (member: Member, leaf: unknown): unknown => {
-    const value = adoptValue(member, leaf, isFixed(option));
-    if (value instanceof Invalid) fault ??= value.describe(option.secret ? MASK : String(leaf));
-    return value;
-  };
-  const value = fault ? undefined : plainTable(mapLeaves(option, given, adoptLeaf));
-  if (fault) report([...path, field], fault);
-  return fault ? undefined : value;
+  const value = adoptWhole(option, option.spec[field]);
+  if (!(value instanceof Invalid)) return value;
+  report([...path, field], value.hint);
+  return undefined;
 }

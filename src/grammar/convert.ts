@@ -1,10 +1,11 @@
 import { looseName, nearest } from '../diagnostics/suggest.js';
 import { unescapeValue } from '../input/escapes.js';
 import type { Message } from '../messages/message.js';
+import { say as sayOfSpec } from '../messages/spec.js';
 import { say } from '../messages/values.js';
-import { objection } from './checks.js';
 import { Invalid } from './invalid.js';
 import type { Member } from './model.js';
+import { isPromise } from './pending.js';
 import { attempt } from './types.js';
 
 const MOST_CHOICES_SHOWN = 12;
@@ -49,7 +50,9 @@ export function transformText(member: Member, written: string): string | Invalid
   const text = member.escaped ? unescapeValue(written) : written;
   if (text === undefined) return new Invalid(say.escapedText(), say.doubleTheBackslash());
   const transformed = member.transform ? attempt(member.transform, text) : text;
-  return transformed instanceof Invalid ? transformed : String(transformed);
+  if (!isPromise(transformed)) return transformed instanceof Invalid ? transformed : String(transformed);
+  transformed.then(undefined, () => {});
+  return new Invalid(undefined, sayOfSpec.asyncTransform());
 }
 
 /** Turns transformed text into a value, or an `Invalid`. */
@@ -67,7 +70,7 @@ export function rangeOf({ type, min, max }: Member): Message | undefined {
   return max === undefined ? say.atLeast({ min: low }) : say.between({ min: low, max: type.format(max) });
 }
 
-/** Holds a value to its range and its check. Returns it, clamped if need be, or an `Invalid`. */
+/** Holds a value to its range. Returns it, clamped if need be, or an `Invalid`. */
 export function checkValue(member: Member, parsed: unknown): unknown {
   const { min, max } = member;
   let value = parsed;
@@ -77,8 +80,7 @@ export function checkValue(member: Member, parsed: unknown): unknown {
     if (bound !== undefined && (!member.clamp || Number.isNaN(value))) return new Invalid(rangeOf(member));
     value = bound ?? value;
   }
-  const reason = member.check && !(value instanceof Invalid) ? objection(member.check, value) : undefined;
-  return reason === undefined ? value : new Invalid(undefined, reason);
+  return value;
 }
 
 /** A value as text that `parseText` reads back. */

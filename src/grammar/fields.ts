@@ -7,6 +7,7 @@ import type { HelpLabel, HelpSpec } from './help-spec.js';
 import type { GroupSpec, OptionFields, Spelling, ValueSpec } from './option-spec.js';
 import { DEFAULTABLE } from './option-spec.js';
 import type { AppFields, CommandSpec, ConfigFields } from './spec.js';
+import { isSchema } from './standard-schema.js';
 
 export type Path = readonly (string | number)[];
 
@@ -92,7 +93,7 @@ const VALUE_FIELDS: Fields<ValueSpec> = {
   exists: oneOf('file', 'directory', 'any', 'none'),
   escaped: BOOLEAN,
   transform: FUNCTION,
-  check: FUNCTION,
+  check: shape('a function or a Standard Schema', (value) => FUNCTION.test(value) || isSchema(value)),
 };
 
 export const MEMBER_FIELDS: Fields = { type: { ...ANY, schema: refersTo('typeName') }, ...VALUE_FIELDS };
@@ -130,6 +131,7 @@ export const OPTION_FIELDS: Fields<OptionFields & { type: unknown }> = {
   group: STRING,
   hidden: BOOLEAN,
   deprecated: either(BOOLEAN, STRING),
+  prints: either(TEXT, FUNCTION),
   each: FUNCTION,
 };
 

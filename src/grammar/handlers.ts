@@ -1,8 +1,27 @@
 // The author's rules and handlers, and what they are told.
+
 import type { Host } from '../host/host.js';
-import type { Check } from './option-spec.js';
+import type { AsyncCheck } from './option-spec.js';
 
 export type Values = Readonly<Record<string, unknown>>;
+
+/** One place that set a value. */
+export interface Place {
+  readonly layer: 'command line' | 'environment' | 'file' | 'default';
+  /** The config file, `@file` or script. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly variable?: string;
+  /** The profile of the file that holds the value. */
+  readonly profile?: string;
+}
+
+/** Where a value came from. */
+export interface Origin extends Place {
+  /** The places that lost to it, highest first. */
+  readonly overrides: readonly Place[];
+}
 
 /** What a rule sees. */
 export interface RuleContext<V = Values, P = Values> {
@@ -14,6 +33,8 @@ export interface RuleContext<V = Values, P = Values> {
   readonly commands: readonly { readonly name: string; readonly values: Values }[];
   readonly extras: readonly string[];
   readonly host: Host;
+  /** Where a value of this command or of one above it came from, and what it overrode. */
+  origin(key: (keyof V | keyof P) & string): Origin;
 }
 
 /** What a handler sees. */
@@ -25,7 +46,7 @@ export interface HandlerContext<V = Values, P = Values> extends RuleContext<V, P
 /** What a command does, given that its values are `V`. */
 export interface Handlers<V = Values> {
   /** Checks over the whole result, made once every value has passed its own. */
-  readonly rules?: readonly Check<RuleContext<V>>[];
+  readonly rules?: readonly AsyncCheck<RuleContext<V>>[];
   beforeRun?(context: HandlerContext<V>): unknown;
   /** Is called before the handlers of any subcommand that follows. */
   run?(context: HandlerContext<V>): unknown;

@@ -1,3 +1,4 @@
+import { messageOf } from '../diagnostics/diagnostic.js';
 import type { Message, Saying } from '../messages/message.js';
 import { MASK } from '../messages/phrases.js';
 import { say } from '../messages/values.js';
@@ -7,11 +8,17 @@ export class Invalid {
   /**
    * @param expected What would have done, such as `an integer`. Without it, the hint is the whole reason.
    * @param hint The likely cure.
+   * @param error What an author's function threw, if that is how it refused.
    */
   constructor(
     readonly expected: Saying | undefined,
     readonly hint: Saying = '',
+    readonly error?: unknown,
   ) {}
+
+  static thrown(error: unknown): Invalid {
+    return new Invalid(undefined, messageOf(error), error);
+  }
 
   /** @param got The text, or the mask that stands for it. A hint may repeat the text, so a mask gets none. */
   describe(got: string): Message {

@@ -1,5 +1,6 @@
-import type { Check, GroupSpec, OptionFields, ValueSpec } from './option-spec.js';
+import type { GroupSpec, OptionFields, ValueSpec } from './option-spec.js';
 import type { AppFields, CommandSpec } from './spec.js';
+import { isSchema } from './standard-schema.js';
 import type { Type } from './types.js';
 
 /** The type and checks of one value: an option's, or one member of its tuple. */
@@ -69,8 +70,10 @@ export interface Option {
   readonly implicit: string | undefined;
   /** The converted default, if there is one. */
   readonly default: unknown;
+  /** Whether its unset value is made at each parse: by a function, or as the output of a schema. */
+  readonly hasLiveDefault: boolean;
   /** A check of a whole tuple. */
-  readonly check: Check<unknown> | undefined;
+  readonly check: ValueSpec['check'];
 }
 
 export interface Group {
@@ -156,6 +159,11 @@ export function isOption(part: Option | Command): part is Option {
 /** Whether help lists it and hints offer it. As in CLI11, an empty group name hides too. */
 export function isShown({ spec }: Option | Command): boolean {
   return !spec.hidden && spec.group !== '';
+}
+
+/** Whether its value is the output of a schema, which its type cannot turn back into text. */
+export function hasSchema({ check, members }: Option): boolean {
+  return isSchema(check) || members.some((member) => isSchema(member.check));
 }
 
 /** A command and all those below it, parents first. */

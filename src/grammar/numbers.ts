@@ -136,7 +136,10 @@ const DURATION_UNITS = new Map([
 
 export function parseDuration(text: string): number | Invalid {
   const total = amountsOf(text, (unit) => DURATION_UNITS.get(unit))?.reduce((sum, amount) => sum + amount);
-  return total !== undefined && Number.isFinite(total) ? total : notNumber(say.aDuration(), text);
+  if (total !== undefined && Number.isFinite(total)) return total;
+  return /\d\s*(?:y|mo)/i.test(text)
+    ? new Invalid(say.aDuration(), say.noMonthsOrYears())
+    : notNumber(say.aDuration(), text);
 }
 
 export function formatDuration(milliseconds: number): string {

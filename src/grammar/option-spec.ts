@@ -1,5 +1,7 @@
 // What a spec says of an option and its values.
+
 import type { Text } from './language.js';
+import type { StandardSchema } from './standard-schema.js';
 
 export interface Complex {
   readonly re: number;
@@ -37,8 +39,15 @@ export interface ValueType<T = unknown> {
 // biome-ignore lint/suspicious/noConfusingVoidType: a check may end without a return
 export type Verdict = boolean | string | undefined | void;
 
+/** Judges a value. */
 // Declared as a method so that a check of a narrower value fits where the type is not known.
 export type Check<T> = { check(value: T): Verdict }['check'];
+
+/** A check that may be async. `main` and `parseAsync` await it, and a synchronous parse says that it cannot. */
+export type AsyncCheck<T> = { check(value: T): Verdict | Promise<Verdict> }['check'];
+
+/** Makes the output of an option that ends the parse, from that option's value. */
+export type Printer<T> = { print(value: T): string | Promise<string> }['print'];
 
 /** Checks and transforms of one value. */
 export interface ValueSpec<T = unknown> {
@@ -58,8 +67,8 @@ export interface ValueSpec<T = unknown> {
   readonly escaped?: boolean;
   /** Rewrites the text before it is converted. */
   readonly transform?: (text: string) => string;
-  /** Judges the converted value. */
-  readonly check?: Check<T>;
+  /** Judges the converted value. With a Standard Schema, such as zod's or valibot's, the value is its output. */
+  readonly check?: AsyncCheck<T> | StandardSchema;
 }
 
 /** One member of a tuple: a type, or a type with checks of its own. */
@@ -94,6 +103,7 @@ export interface OptionFields<T = unknown> extends ValueSpec<T> {
   readonly repeat?: 'last' | 'first' | 'error' | 'join' | 'sum' | 'reverse';
   /** `append` gathers a list over all layers. */
   readonly merge?: 'append' | 'replace';
+  /** A value, its text, or a function that is called for one when nothing sets the option. */
   readonly default?: unknown;
   /** The value when the name stands alone. */
   readonly implicit?: unknown;
@@ -122,6 +132,8 @@ export interface OptionFields<T = unknown> extends ValueSpec<T> {
   readonly hidden?: boolean;
   /** Warns when used. A string says what to use instead. */
   readonly deprecated?: boolean | string;
+  /** Ends the parse as `--version` does, with this text as the output, whatever else is wrong or missing. */
+  readonly prints?: Text | Printer<T>;
   /** Is called with each value that has passed its checks. */
   each?(value: T): void;
 }

@@ -1,4 +1,3 @@
-import { messageOf } from '../diagnostics/diagnostic.js';
 import { say } from '../messages/values.js';
 import { Invalid } from './invalid.js';
 import {
@@ -83,7 +82,7 @@ export function attempt<In, Out>(call: (input: In) => Out, input: In): Out | Inv
   try {
     return call(input);
   } catch (error) {
-    return new Invalid(undefined, messageOf(error));
+    return Invalid.thrown(error);
   }
 }
 

@@ -1,4 +1,5 @@
 // What help says about one command, section by section.
+import { printable } from '../diagnostics/text.js';
 import type { HelpLabel, HelpPage, HelpRow, HelpSection } from '../grammar/help-spec.js';
 import { localize } from '../grammar/language.js';
 import { type Command, isShown, type Option } from '../grammar/model.js';
@@ -12,6 +13,8 @@ export interface PageOptions {
   readonly standsAlone?: boolean;
   /** Where config files are looked for, besides the app's default ones. */
   readonly places?: readonly string[];
+  /** The files that such a search finds now. */
+  readonly found?: readonly string[];
 }
 
 function usageOf(command: Command, language: string): string {
@@ -65,9 +68,14 @@ function groupNote(command: Command, title: string, language: string): string {
   return [localize(description, language), bounds].filter(Boolean).join(' ');
 }
 
-function filesNote(command: Command, places: readonly string[], language: string): string {
-  const files = [...(command.app.config?.files ?? []), ...places];
-  return command.parent || files.length === 0 ? '' : worded(command, say.defaultFiles({ files }), language);
+function filesNote(command: Command, language: string, { places = [], found = [] }: PageOptions): string {
+  const files = [...places, ...(command.app.config?.files ?? [])].map(printable);
+  if (command.parent || files.length === 0) return '';
+  const notes = [
+    say.defaultFiles({ files }),
+    ...(found.length > 0 ? [say.foundFiles({ files: found.map(printable) })] : []),
+  ];
+  return notes.map((note) => worded(command, note, language)).join('\n');
 }
 
 function exampleRows({ spec }: Command, language: string): HelpRow[] {
@@ -78,11 +86,7 @@ function exampleRows({ spec }: Command, language: string): HelpRow[] {
   );
 }
 
-function sectionsOf(
-  command: Command,
-  language: string,
-  { standsAlone, places = [] }: PageOptions,
-): HelpSection[] {
+function sectionsOf(command: Command, language: string, options: PageOptions): HelpSection[] {
   const label = (name: HelpLabel): string => labelOf(command, name, language);
   const rowsByTitle = new Map<string, HelpRow[]>([
     [label('arguments'), []],
@@ -95,7 +99,7 @@ function sectionsOf(
     role === 'help' || role === 'helpAll' || role === 'version';
   for (const option of [...command.options.filter(isShown), ...command.builtIns.filter(isGeneral)])
     add(option.spec.group ?? label(option.positional ? 'arguments' : 'options'), optionRow(option, language));
-  for (const option of standsAlone ? fallingThrough(command) : [])
+  for (const option of options.standsAlone ? fallingThrough(command) : [])
     add(label('globalOptions'), optionRow(option, language));
   for (const child of command.commands.filter(isShown))
     add(child.spec.group ?? label('commands'), commandRow(child, language));
@@ -107,7 +111,7 @@ function sectionsOf(
   for (const option of command.parent ? [] : command.builtIns)
     if (!isGeneral(option)) add(label('config'), optionRow(option, language));
 
-  const notes = new Map([[label('config'), filesNote(command, places, language)]]);
+  const notes = new Map([[label('config'), filesNote(command, language, options)]]);
   // An app may have default files, and no flag that names others.
   if (!rowsByTitle.has(label('config'))) rowsByTitle.set(label('config'), []);
   const sections = [...rowsByTitle].map(

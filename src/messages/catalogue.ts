@@ -6,6 +6,7 @@ import type { english as help } from './help.js';
 import type { english as input } from './input.js';
 import type { english as parse } from './parse.js';
 import type { english as script } from './script.js';
+import type { english as settings } from './settings.js';
 import type { english as values } from './values.js';
 import type { english as write } from './write.js';
 import type { english as yaml } from './yaml.js';
@@ -17,6 +18,7 @@ export type Catalogue = typeof edit &
   typeof input &
   typeof parse &
   typeof script &
+  typeof settings &
   typeof values &
   typeof write &
   typeof yaml;

@@ -29,7 +29,11 @@ export const english = {
     const bounds = [fewest > 0 && `at least ${fewest}`, most !== undefined && `at most ${most}`];
     return `(give ${fewest > 0 && fewest === most ? `exactly ${most}` : bounds.filter(Boolean).join(' and ')})`;
   },
-  defaultFiles: ({ files }: { files: readonly string[] }) => `Read if present: ${files.join(', ')}`,
+  defaultFiles: ({ files }: { files: readonly string[] }) =>
+    files.length === 1
+      ? `Read if present: ${files[0]}`
+      : ['Read if present, and the later wins:', ...files].join('\n  '),
+  foundFiles: ({ files }: { files: readonly string[] }) => `Found: ${files.join(', ')}`,
 
   describeHelp: () => 'Print this help',
   describeHelpAll: () => 'Print the help of every command',

@@ -30,6 +30,14 @@ export const english = {
   alsoGivenAt: ({ place }: { place: string }) => `also given at ${place}`,
   isDeprecated: ({ name, advice }: { name: string; advice: string }) =>
     `${name} is deprecated${advice && `: ${advice}`}`,
+  noDefault: ({ reason }: { reason: string }) =>
+    `it is not given, and its default failed${reason && `: ${reason}`}`,
+  cannotAwait: ({ name }: { name: string }) =>
+    `${name} has an async function, which a synchronous parse cannot wait for; call main or parseAsync`,
+  causedBy: ({ reason }: { reason: string }) => `caused by: ${reason}`,
+  thrownAt: ({ name }: { name: string }) => `this ${name} was thrown`,
+  takenAsFormat: ({ option, format }: { option: string; format: string }) =>
+    `${quote(format)} is read as the format; write ${option}=${format}, or put an argument before ${option}`,
 
   theCommand: ({ name }: { name: string }) => `the command ${quote(name)}`,
   theArgument: ({ name }: { name: string }) => `the argument <${name}>`,

@@ -10,6 +10,7 @@ const NEEDS = {
   singleText: 'a single value of text',
   singleNumber: 'a single number',
   list: 'a list',
+  dashes: 'names with dashes',
 };
 
 export const say = messagesOf({
@@ -34,6 +35,7 @@ export const say = messagesOf({
   countAsList: () => 'a count cannot be a list',
   tupleInTable: () => 'a table cannot hold tuples',
   noImplicitValue: () => 'a flag, tuple or table has no implicit value',
+  asyncTransform: () => 'transform cannot be async; a Standard Schema as check can',
   requiredWithDefault: () => 'a required option cannot have a default',
   tooFewForGroup: () => 'minOptions is above maxOptions or the number of options',
   noCommandsToGive: () => 'there are no commands to give',

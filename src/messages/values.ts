@@ -37,6 +37,7 @@ export const english = {
   fractionTakesPoint: ({ mended }: { mended: string }) => `a fraction takes a point, as in ${mended}`,
   dashIsNoMinus: () => 'that dash is no minus sign; type -',
   doubleTheBackslash: () => 'write \\\\ for a backslash',
+  noMonthsOrYears: () => 'months and years have no fixed length, so write days, as in 30d',
   isFile: () => 'it is a file',
   lookedFor: ({ path }: { path: string }) => `looked for ${path}`,
   readAsDecimal: ({ text, digits }: { text: string; digits: string }) =>

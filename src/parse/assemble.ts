@@ -1,19 +1,22 @@
 import type { DiagnosticCode } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import { type Note, noteAt } from '../diagnostics/source.js';
-import { objection } from '../grammar/checks.js';
+import { judge } from '../grammar/checks.js';
 import { checkValue } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
 import type { Member, Option } from '../grammar/model.js';
-import { attempt, TYPES } from '../grammar/types.js';
-import { Char } from '../input/char.js';
+import { after, all, Pending } from '../grammar/pending.js';
+import { attempt } from '../grammar/types.js';
 import { sliceWord, type Word, wordAt } from '../input/words.js';
 import type { Message } from '../messages/message.js';
 import { say as sayOfParse } from '../messages/parse.js';
 import { say } from '../messages/values.js';
 import type { Context } from './context.js';
+import { doubtAbout } from './doubts.js';
+import { debugNotes } from './thrown.js';
 import type { Use } from './use.js';
 import { TYPED } from './use.js';
+import { Waits } from './waits.js';
 
 import { placed, wordValue } from './word-value.js';
 
@@ -25,11 +28,23 @@ export class Assembler {
   constructor(
     private readonly context: Context,
     private readonly keepsText = false,
+    private readonly waits: Waits = new Waits(context),
   ) {}
 
-  value(option: Option, all: readonly Use[]): unknown {
+  /** The value is `Pending` only in a mode that awaits. */
+  value(option: Option, uses: readonly Use[]): unknown {
     this.failed = false;
-    const uses = all.length > 1 ? this.afterRepeat(option, all) : all;
+    const value = this.build(option, uses.length > 1 ? this.afterRepeat(option, uses) : uses);
+    if (!(value instanceof Pending)) return value;
+    // Other options will have been built by the time that this one goes on.
+    const { failed } = this;
+    return new Pending(() => {
+      this.failed = failed;
+      return value.settle();
+    });
+  }
+
+  private build(option: Option, uses: readonly Use[]): unknown {
     for (const { special, label } of uses) {
       if (special?.kind === 'fault')
         return this.fail(special.code, say.about({ name: label, fault: special.message }), special.at);
@@ -37,14 +52,15 @@ export class Assembler {
     if (option.list) return this.list(option, uses);
     if (option.flag) return this.flag(option, uses);
     if (uses.length === 1) return this.single(option, uses[0] as Use);
-    const values = uses.map((use) => this.single(option, use));
-    if (this.keepsText || this.failed) return values;
-    return option.repeat === 'join'
-      ? values.join(option.spec.delimiter ?? '\n')
-      : values.reduce((sum, each) => (sum as number) + (each as number));
+    return after(all(uses.map((use) => this.single(option, use))), (values) => {
+      if (this.keepsText || this.failed) return values;
+      return option.repeat === 'join'
+        ? values.join(option.spec.delimiter ?? '\n')
+        : values.reduce((sum, each) => (sum as number) + (each as number));
+    });
   }
 
-  private fail(code: DiagnosticCode, message: Message, at: Span, note?: Note): undefined {
+  private fail(code: DiagnosticCode, message: Message, at: Span, note?: Note | Note[]): undefined {
     this.failed = true;
     this.context.sink.error(code, message, at, note);
     return undefined;
@@ -52,7 +68,12 @@ export class Assembler {
 
   private refuse(use: Use, word: Word, invalid: Invalid): undefined {
     const fault = invalid.describe(this.context.sink.secrets.shown(word));
-    return this.fail('invalid-value', say.about({ name: use.label, fault }), word);
+    return this.fail(
+      'invalid-value',
+      say.about({ name: use.label, fault }),
+      word,
+      debugNotes(this.context, invalid),
+    );
   }
 
   private miscount({ label }: Use, expected: Message, got: number, at: Span): undefined {
@@ -84,9 +105,17 @@ export class Assembler {
     });
   }
 
+  /** Goes on from the outcome of a check: with its value, or by reporting why there is none. */
+  private judged(use: Use, word: Word, outcome: unknown): unknown {
+    if (outcome instanceof Invalid) return this.refuse(use, word, outcome);
+    if (!(outcome instanceof Pending)) return outcome;
+    return after(this.waits.admit(outcome, use.label, word), (known) => this.judged(use, word, known));
+  }
+
   private leaf(use: Use, member: Member, word: Word): unknown {
-    const value = wordValue(this.context, member, word);
-    if (value instanceof Invalid) return this.refuse(use, word, value);
+    const outcome = wordValue(this.context, member, word);
+    const value = this.judged(use, word, outcome);
+    if (outcome instanceof Invalid) return value;
     const doubt = doubtAbout(member, word.text);
     const { sink } = this.context;
     if (doubt && !sink.secrets.covers(word))
@@ -94,15 +123,18 @@ export class Assembler {
     return this.keepsText ? placed(this.context, member, word, word.text) : value;
   }
 
-  /** A whole item has passed: a single value, or a tuple. */
+  /** The last steps of a whole item, which is a single value or a tuple: the tuple's check, and `each`. */
   private passed(use: Use, value: unknown, word: Word): unknown {
     const { check, spec } = use.name.option;
-    if (this.failed || this.keepsText) return value;
-    const reason = check && objection(check, value);
-    const outcome =
-      reason === undefined && spec.each && !this.context.mode.dry ? attempt(spec.each, value) : undefined;
-    if (reason !== undefined) return this.refuse(use, word, new Invalid(undefined, reason));
-    return outcome instanceof Invalid ? this.refuse(use, word, outcome) : value;
+    if (this.keepsText || !(check || spec.each)) return value;
+    const checked = after(value, (item) =>
+      check && !this.failed ? this.judged(use, word, judge(check, item)) : item,
+    );
+    return after(checked, (item) => {
+      const isCalled = !this.failed && !this.context.mode.dry && !this.waits.hasSkipped;
+      const outcome = isCalled && spec.each && attempt(spec.each, item);
+      return outcome instanceof Invalid ? this.refuse(use, word, outcome) : item;
+    });
   }
 
   /** A use's words, with what its name stands for and its delimiter applied. */
@@ -137,7 +169,7 @@ export class Assembler {
         this.miscount(use, say.values({ count: members.length }), words.length - at, word);
       } else {
         const value = isTuple
-          ? members.map((member, place) => this.leaf(use, member, words[at + place] as Word))
+          ? all(members.map((member, place) => this.leaf(use, member, words[at + place] as Word)))
           : this.leaf(use, members[0] as Member, word);
         into.push(this.passed(use, value, word));
       }
@@ -167,10 +199,12 @@ export class Assembler {
       else total += name.negated ? -Number(given) : Number(given);
     }
     const last = uses.at(-1) as Use;
-    const value = checkValue(member, option.flag === 'bool' ? total !== 0 : total);
-    if (!(value instanceof Invalid) && !option.spec.each) return value;
-    const word = wordAt(last.words[0] ?? last.at, String(option.flag === 'bool' ? total !== 0 : total));
-    return value instanceof Invalid ? this.refuse(last, word, value) : this.passed(last, value, word);
+    const given = option.flag === 'bool' ? total !== 0 : total;
+    const value = checkValue(member, given);
+    if (!(value instanceof Invalid) && (this.keepsText || !(member.check || option.spec.each))) return value;
+    const word = wordAt(last.words[0] ?? last.at, String(given));
+    const outcome = member.check && !(value instanceof Invalid) ? judge(member.check, value) : value;
+    return this.passed(last, this.judged(last, word, outcome), word);
   }
 
   private list(option: Option, uses: readonly Use[]): unknown {
@@ -181,7 +215,7 @@ export class Assembler {
       const words = this.wordsOf(use);
       if (table) this.entries(use, words, table);
       else if (option.list === 'flat') this.items(use, words, items);
-      else for (const row of rowsOf(use, words)) items.push(this.items(use, row));
+      else for (const row of rowsOf(use, words)) items.push(all(this.items(use, row)));
     }
     const count = table?.size ?? items.length;
     const { minItems = 0 } = option.spec;
@@ -193,8 +227,11 @@ export class Assembler {
           : say.atMost({ max: say.values({ count: option.maxItems }) });
       this.miscount(last, bound, count, last.at);
     }
-    if (table) return Object.fromEntries(table);
-    return option.repeat === 'reverse' ? items.reverse() : items;
+    if (table)
+      return after(all([...table].map((entry) => all(entry))), (entries) =>
+        Object.fromEntries(entries as [string, unknown][]),
+      );
+    return option.repeat === 'reverse' ? after(all(items), (known) => known.reverse()) : all(items);
   }
 
   private entries(use: Use, words: readonly Word[], table: Map<string, unknown>): void {
@@ -209,15 +246,6 @@ export class Assembler {
       table.set(key, this.items(use, [keys ? word : sliceWord(word, equals + 1)])[0]);
     }
   }
-}
-
-/** Why a sound value is probably not what was meant, if it is not. */
-function doubtAbout({ type }: Member, text: string): Message | undefined {
-  if (type === TYPES.duration) return /^[\d.]+\s*M$/.test(text) ? say.readAsMinutes({ text }) : undefined;
-  if (type !== TYPES.int && type !== TYPES.bigint) return undefined;
-  const digits =
-    text.length > 2 && text.charCodeAt(0) <= Char.zero && /^[+-]?0+([1-7][0-7]+)$/.exec(text)?.[1];
-  return digits ? say.readAsDecimal({ text, digits }) : undefined;
 }
 
 /** A typed `{}` is the empty list, but only where it is all that was typed for the option. */

@@ -1,6 +1,6 @@
-import { choosesFiles } from '../grammar/built-ins.js';
 import type { Command, Name } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
+import { helpCommandOf } from '../grammar/style.js';
 import { Char } from '../input/char.js';
 import { sliceWord, type Word } from '../input/words.js';
 import { say } from '../messages/parse.js';
@@ -17,8 +17,9 @@ import {
   isValueWord,
   looksLikeOption,
 } from './lookup.js';
-import { type Cursor, maskIfSecretOption, nextValue, takeValues } from './option-values.js';
+import { type Cursor, maskIfSecretOption, takeValues } from './option-values.js';
 import { dealOperands, hasRoom, shortfall, wantsOperand } from './positionals.js';
+import { builtInRequest, helpRequest } from './requests.js';
 import { BoundRun } from './run.js';
 import { reportStray, reportUnknownOption } from './unknown-words.js';
 import { typedUse } from './use.js';
@@ -94,7 +95,15 @@ class Binder implements Cursor {
     const windowsName = findWindowsName(run.command, text);
     if (keyword) this.take(run, keyword, word, undefined);
     else if (windowsName) this.take(run, windowsName, word, valueAfter(word, text.indexOf(':')));
+    else if (text === run.command.spec.help?.command && helpCommandOf(run.command) && !this.awaitsOperand())
+      this.help(word);
     else if (this.awaitsOperand() || !this.command(word)) this.operand(word);
+  }
+
+  private help(word: Word): void {
+    const request = helpRequest(this, word);
+    if (request) this.line.requests.push(request);
+    this.abandon();
   }
 
   /** A required positional beats a subcommand's name. */
@@ -241,15 +250,15 @@ class Binder implements Cursor {
   private take(from: BoundRun, name: Name, at: Word, joined: Word | undefined): void {
     const { option } = name;
     if (option.role) {
-      const value = joined ?? (choosesFiles(option.role) ? nextValue(this, name, at) : undefined);
-      if (value || !choosesFiles(option.role))
-        this.line.requests.push({ role: option.role, run: from, at, value });
+      const request = builtInRequest(this, name, at, joined);
+      if (request) this.line.requests.push({ ...request, run: from });
       return;
     }
     const run = from.of(option.owner) as BoundRun;
     const use = typedUse(name, name.text, at, joined ? [joined] : []);
     if (!standsAlone(name) && !takeValues(this, run, use, joined !== undefined))
       this.line.markReported(option);
+    else if (option.spec.prints) this.line.requests.push({ role: 'prints', run, at, value: undefined, use });
     else run.add(use);
     if (option.secret) for (const word of use.words) this.context.sink.secrets.mask(word);
   }

@@ -7,6 +7,10 @@ import type { Program } from './program.js';
 export interface Mode {
   /** Nothing is about to run, so `exists` and `each` wait. */
   readonly dry?: boolean;
+  /** The caller awaits `settledLine`, so checks, rules and defaults may be async. */
+  readonly awaits?: boolean;
+  /** No failure shows its stack, which would name this machine's files to someone on another. */
+  readonly hidesStacks?: boolean;
   /** The values need not be complete: what is missing goes unreported, and `rules` are not asked. */
   readonly partial?: boolean;
   /** Options take nothing from their variables. */

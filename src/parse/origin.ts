@@ -1,24 +1,10 @@
+import { refusal } from '../diagnostics/diagnostic.js';
+import type { Origin, Place } from '../grammar/handlers.js';
 import type { Option } from '../grammar/model.js';
+import { findOption } from '../grammar/model.js';
+import { say } from '../messages/spec.js';
 import type { ResolvedRun } from './run.js';
 import type { Layer, Use } from './use.js';
-
-/** One place that set a value. */
-export interface Place {
-  readonly layer: 'command line' | 'environment' | 'file' | 'default';
-  /** The config file, `@file` or script. */
-  readonly file?: string;
-  readonly line?: number;
-  readonly column?: number;
-  readonly variable?: string;
-  /** The profile of the file that holds the value. */
-  readonly profile?: string;
-}
-
-/** Where a value came from. */
-export interface Origin extends Place {
-  /** The places that lost to it, highest first. */
-  readonly overrides: readonly Place[];
-}
 
 function placeOfUse({ layer: { kind, profile }, at: { source, start } }: Use): Place {
   const layer = kind === 'typed' ? 'command line' : kind === 'environment' ? kind : 'file';
@@ -53,4 +39,11 @@ export function originOf(run: ResolvedRun, option: Option): Origin {
     ...(won ? placeOfUse(deciding(won)) : { layer: 'default' }),
     overrides: lost.map((uses) => placeOfUse(deciding(uses))),
   };
+}
+
+/** The origin of the option with a key, in a run or else in the nearest one above it. */
+export function originOfKey(run: ResolvedRun, key: string): Origin {
+  const option = findOption(run.command, key);
+  if (!option) throw refusal('usage', say.noOptionWithKey({ command: run.command.name, key }));
+  return originOf(run.of(option.owner) as ResolvedRun, option);
 }

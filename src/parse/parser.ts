@@ -17,7 +17,7 @@ import type { FileValues } from './file-values.js';
 import { Layers } from './layers.js';
 import type { BoundLine, ReportsMissing, ResolvedLine } from './line.js';
 import type { Program } from './program.js';
-import { askRules, Resolver } from './resolve.js';
+import { Resolver } from './resolve.js';
 
 /** A sink that knows whether the program has secrets to mask, and its words in the user's language. */
 export function sinkFor(program: Program, host: Host): Sink {
@@ -104,12 +104,13 @@ export class Parser implements Context {
     const isWhole = !isPartial && !line.incomplete && !configs.incomplete;
     const reportsMissing: ReportsMissing = (option) =>
       isWhole && !(option && (line.reported?.has(option) || configs.reported.has(option)));
+    const resolver = new Resolver(context, reportsMissing, open);
     const root =
       this.program.driver?.resolve(context, line, files, reportsMissing) ??
-      new Resolver(context, reportsMissing, open).resolve(this.layers.apply(line.root, files));
+      resolver.resolve(this.layers.apply(line.root, files));
     const isSound = !configs.failed && !configs.incomplete && !this.loader.budget.isSpent;
-    if (isSound && !context.sink.failed && !isPartial) askRules(context, root);
-    sink.addAll(context.sink.reports);
-    return { bound: line, root, configs, failed: !isSound || context.sink.failed };
+    if (isSound && !isPartial) resolver.askRules(root);
+    sink.addAll(context.sink.handOver());
+    return { bound: line, root, configs, failed: !isSound || context.sink.failed, rest: resolver.rest };
   }
 }

@@ -1,16 +1,26 @@
-import { objection } from '../grammar/checks.js';
+import type { Sink } from '../diagnostics/sink.js';
+import type { Span } from '../diagnostics/source.js';
+import { judge } from '../grammar/checks.js';
+import { liveDefault } from '../grammar/defaults.js';
+import { Invalid } from '../grammar/invalid.js';
 import type { Command, Option } from '../grammar/model.js';
+import { after, Pending } from '../grammar/pending.js';
+import type { Saying } from '../messages/message.js';
 import { say } from '../messages/parse.js';
+import { say as sayOfValues } from '../messages/values.js';
 import { Assembler } from './assemble.js';
 import type { Context } from './context.js';
 import type { ReportsMissing } from './line.js';
 import { checkRelations, reportMissing, settleExclusions } from './rules.js';
 import { type LayeredRun, ResolvedRun } from './run.js';
+import { debugNotes } from './thrown.js';
 import type { Use } from './use.js';
 import { ruleContext } from './values.js';
+import { Waits } from './waits.js';
 
-/** Converts and checks the winners of layered runs. */
+/** Converts and checks the winners of one line's layered runs. */
 export class Resolver {
+  private readonly waits: Waits;
   private readonly assembler: Assembler;
 
   /** @param open A command that may still get a subcommand, as when a script enters it as a menu. */
@@ -19,7 +29,8 @@ export class Resolver {
     private readonly reportsMissing: ReportsMissing,
     private readonly open?: Command,
   ) {
-    this.assembler = new Assembler(context);
+    this.waits = new Waits(context);
+    this.assembler = new Assembler(context, false, this.waits);
   }
 
   resolve(root: LayeredRun): ResolvedRun {
@@ -28,13 +39,28 @@ export class Resolver {
     return this.convert(root, undefined);
   }
 
+  /** Asks the author's `rules`, once every value has passed its own checks. */
+  askRules(root: ResolvedRun): void {
+    const { waits } = this;
+    if (waits.isEmpty) this.askRulesIfSound(root);
+    else waits.add(new Pending(async () => this.askRulesIfSound(root)));
+  }
+
+  /** What is left to await, if anything. It reports to the sink that it is given, and tells whether all is well. */
+  get rest(): ((sink: Sink) => Promise<boolean>) | undefined {
+    return this.waits.isEmpty ? undefined : (sink) => this.waits.settle(sink);
+  }
+
   private convert(run: LayeredRun, parent: ResolvedRun | undefined): ResolvedRun {
     const { sink } = this.context;
+    const { name, spec, options } = run.command;
+    if (spec.deprecated) this.warnOfDeprecated(say.theCommand({ name }), spec.deprecated, run.at);
     const converted: unknown[] = new Array(run.winners.length);
-    for (const option of run.command.options) {
+    for (const option of options) {
       const uses = run.winners[option.index];
-      if (uses) converted[option.index] = this.valueOf(option, uses);
+      if (uses) this.store(converted, option, this.valueOf(option, uses));
       else if (option.required && this.reportsMissing(option)) reportMissing(sink, run, option);
+      else if (option.hasLiveDefault) this.store(converted, option, this.defaultOf(option, run.at));
     }
     checkRelations(sink, run, this.reportsMissing, run.command === this.open);
     const resolved = new ResolvedRun(run, parent, converted);
@@ -42,24 +68,54 @@ export class Resolver {
     return resolved;
   }
 
+  private store(converted: unknown[], option: Option, value: unknown): void {
+    if (value instanceof Pending)
+      this.waits.add(new Pending(async () => this.store(converted, option, await value.settle())));
+    else converted[option.index] = value;
+  }
+
   private valueOf(option: Option, uses: readonly Use[]): unknown {
     const { deprecated } = option.spec;
-    if (deprecated) {
-      const { label, at } = uses[0] as Use;
-      const advice = deprecated === true ? '' : deprecated;
-      this.context.sink.warn('deprecated', say.isDeprecated({ name: label, advice }), at);
-    }
+    if (deprecated) this.warnOfDeprecated((uses[0] as Use).label, deprecated, uses[0]?.at);
     return this.assembler.value(option, uses);
   }
-}
 
-/** Asks the author's `rules` of a run and of all below it. */
-export function askRules(context: Context, run: ResolvedRun): void {
-  const { rules } = run.command.spec;
-  for (const rule of rules ?? []) {
-    const reason = objection(rule, ruleContext(run, context.host));
-    if (reason !== undefined)
-      context.sink.error('rule', reason || say.brokenRule({ name: run.command.name }), run.at);
+  private defaultOf(option: Option, at: Span | undefined): unknown {
+    const { context } = this;
+    return after(this.waits.admit(liveDefault(option), option.label, at), (value) => {
+      if (option.secret && typeof value === 'string') context.sink.secrets.maskText(value);
+      if (!(value instanceof Invalid)) return value;
+      const message = sayOfValues.about({ name: option.label, fault: say.noDefault({ reason: value.hint }) });
+      context.sink.error('invalid-value', message, at, debugNotes(context, value));
+      return undefined;
+    });
   }
-  for (const child of run.children) askRules(context, child);
+
+  private warnOfDeprecated(name: Saying, deprecated: string | true, at: Span | undefined): void {
+    const advice = deprecated === true ? '' : deprecated;
+    this.context.sink.warn('deprecated', say.isDeprecated({ name, advice }), at);
+  }
+
+  private askRulesIfSound(root: ResolvedRun): void {
+    if (!this.context.sink.failed && !this.waits.hasSkipped) this.askRulesOf(root);
+  }
+
+  private askRulesOf(run: ResolvedRun): void {
+    const { context, waits } = this;
+    const { name, spec } = run.command;
+    for (const rule of spec.rules ?? []) {
+      const verdict = waits.admit(judge(rule, ruleContext(run, context.host)), name, run.at);
+      const reported = after(verdict, (known) => {
+        if (known instanceof Invalid)
+          context.sink.error(
+            'rule',
+            known.hint || say.brokenRule({ name }),
+            run.at,
+            debugNotes(context, known),
+          );
+      });
+      if (reported instanceof Pending) waits.add(reported);
+    }
+    for (const child of run.children) this.askRulesOf(child);
+  }
 }

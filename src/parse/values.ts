@@ -1,19 +1,25 @@
 import type { RuleContext } from '../grammar/handlers.js';
+import type { Option } from '../grammar/model.js';
 import { unsetValue } from '../grammar/shape.js';
-
 import type { Host } from '../host/host.js';
+import { originOfKey } from './origin.js';
 import type { ResolvedRun } from './run.js';
 
 // Made on demand: checking a script needs none unless a rule asks.
 const made = new WeakMap<ResolvedRun, Record<string, unknown>>();
+
+export function optionValue(run: ResolvedRun, option: Option): unknown {
+  return run.winners[option.index] || option.hasLiveDefault
+    ? run.converted[option.index]
+    : unsetValue(option);
+}
 
 /** A resolved run's values by key. */
 export function valuesOf(run: ResolvedRun): Record<string, unknown> {
   let values = run.programValues ?? made.get(run);
   if (values) return values;
   values = {};
-  for (const option of run.command.options)
-    values[option.key] = run.winners[option.index] ? run.converted[option.index] : unsetValue(option);
+  for (const option of run.command.options) values[option.key] = optionValue(run, option);
   made.set(run, values);
   return values;
 }
@@ -35,5 +41,6 @@ export function ruleContext(run: ResolvedRun, host: Host): RuleContext {
     commands: visibleChildren(run).map((child) => ({ name: child.command.name, values: valuesOf(child) })),
     extras: run.extras,
     host,
+    origin: (key) => originOfKey(run, key),
   };
 }

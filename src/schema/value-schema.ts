@@ -44,10 +44,7 @@ export function jsonOf(spelled: Spelled): unknown {
 
 /** Those of some values that the parser takes. An author's `check` is not run. */
 function passing(member: Member, values: readonly unknown[]): unknown[] {
-  const unchecked = { ...member, check: undefined };
-  return values.filter(
-    (value) => !(checkValue(unchecked, parseText(unchecked, String(value))) instanceof Invalid),
-  );
+  return values.filter((value) => !(checkValue(member, parseText(member, String(value))) instanceof Invalid));
 }
 
 function choicesSchema(member: Member, choices: readonly string[]): Schema {
@@ -109,8 +106,7 @@ function flagSchema({ option, negated }: Name): Schema {
   if (member.transform) return ANY_SCALAR;
   if (option.flag === 'bool') return { type: 'boolean' };
   const sign = negated ? -1 : 1;
-  const isInRange = (on: boolean): boolean =>
-    !(checkValue({ ...member, check: undefined }, sign * Number(on)) instanceof Invalid);
+  const isInRange = (on: boolean): boolean => !(checkValue(member, sign * Number(on)) instanceof Invalid);
   return anyOf(numberSchema(member, sign), oneOfValues([true, false].filter(isInRange)));
 }
 

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
-import { type AnyApp, PROGRAM, printDiagnostics, programOf } from '../app/app.js';
+import { type AnyApp, PROGRAM, programOf } from '../app/app.js';
+import { printDiagnostics } from '../app/parse-line.js';
 import type { Values } from '../grammar/handlers.js';
 
 import { createHost } from '../host/host.js';

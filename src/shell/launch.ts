@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
-import { printDiagnostics } from '../app/app.js';
+import { printDiagnostics } from '../app/parse-line.js';
+
 import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { createHost, type Host } from '../host/host.js';
 import { expandHome } from '../host/paths.js';

@@ -65,7 +65,7 @@ async function put<T>(terminal: Terminal, message: string, question: Question<T>
     const reason =
       answer instanceof Invalid
         ? inWords(answer.describe(typed))
-        : question.check && objection(question.check, answer);
+        : question.check && (await objection(question.check, answer));
     if (reason === undefined) return answer as T;
     terminal.screen.write(`${printable(reason || 'that answer is refused')}\n`);
   }

@@ -1,8 +1,8 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { placeOf } from '../diagnostics/source.js';
 import { pad, printable, widthOf } from '../diagnostics/text.js';
-import { fullKey, type Option } from '../grammar/model.js';
-import { isLeaf, isTable, type Spelled, spellValue, unsetValue } from '../grammar/shape.js';
+import { fullKey, hasSchema, type Option } from '../grammar/model.js';
+import { isLeaf, isTable, type Spelled, spellValue } from '../grammar/shape.js';
 import type { Saying } from '../messages/message.js';
 import { inWords } from '../messages/message.js';
 import { MASK } from '../messages/phrases.js';
@@ -16,6 +16,8 @@ import { deciding, layersOf } from '../parse/origin.js';
 import type { ResolvedRun } from '../parse/run.js';
 import type { Use } from '../parse/use.js';
 import { holdsSecret } from '../parse/use.js';
+import { optionValue } from '../parse/values.js';
+import { jsonData } from './json-data.js';
 
 function show(value: Spelled): string {
   if (isLeaf(value)) return value.kind === 'string' ? JSON.stringify(value.text) : value.text;
@@ -24,10 +26,14 @@ function show(value: Spelled): string {
     : `[${value.map(show).join(', ')}]`;
 }
 
+function showValue(option: Option, value: unknown): string {
+  return hasSchema(option) ? String(JSON.stringify(jsonData(value))) : show(spellValue(option, value));
+}
+
 function explainOption({ secrets, wordings }: Sink, run: ResolvedRun, option: Option): string[][] {
   const [won, lost] = layersOf(run, option);
-  const value = run.winners[option.index] ? run.converted[option.index] : unsetValue(option);
-  if (won.length + lost.length === 0 && option.default === undefined) return [];
+  const value = optionValue(run, option);
+  if (won.length + lost.length === 0 && (option.default ?? option.spec.default) === undefined) return [];
   const where = (uses: Use[]): string => {
     const { at, layer } = deciding(uses);
     const place = at.source ? placeOf(at) : say.fromCommandLine();
@@ -48,7 +54,7 @@ function explainOption({ secrets, wordings }: Sink, run: ResolvedRun, option: Op
       ? inWords(say.notSet(), wordings)
       : isSecret(won.flat())
         ? MASK
-        : show(spellValue(option, value));
+        : showValue(option, value);
   return [
     [
       fullKey(option),

@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { Sink } from '../diagnostics/sink.js';
 import { formatValue } from '../grammar/convert.js';
-import { type Command, fullKey, type Member, type Option } from '../grammar/model.js';
+import { type Command, fullKey, hasSchema, type Member, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Leaf, leafOf, mapLeaves, type Spelled } from '../grammar/shape.js';
 import { TYPES } from '../grammar/types.js';
 import { absolutePath, joinPath } from '../host/paths.js';
@@ -33,9 +33,10 @@ export interface PlanOptions {
   readonly keeps?: (use: Use) => boolean;
 }
 
-/** A transform cannot be undone, so such an option is spelt as it was given rather than from its value. */
-export function isOneWay({ flag, members }: Option): boolean {
-  return !flag && members.some(({ transform, escaped }) => transform || escaped);
+/** A transform or a schema cannot be undone, so such an option is spelt as it was given rather than from its value. */
+export function isOneWay(option: Option): boolean {
+  const { flag, members } = option;
+  return hasSchema(option) || (!flag && members.some(({ transform, escaped }) => transform || escaped));
 }
 
 function rebase(path: string, { host }: Context, base: string | undefined): string {

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
-import { printDiagnostics } from '../../app/app.js';
+import { printDiagnostics } from '../../app/parse-line.js';
+
 import { type Diagnostic, isArgvcError } from '../../diagnostics/diagnostic.js';
 import { createHost, type Host } from '../../host/host.js';
 import type { Definition } from '../definition.js';
