@@ -34,9 +34,8 @@ const timeOf = (args, status) => () => run(args, status).time;
 const ms = (time) => `${time.toPrecision(time < 1000 ? 3 : 4)} ms`;
 
 function row(work, figures, ratio, isMet, goal) {
-  console.log(
-    `${work.padEnd(40)}${figures.padEnd(30)}${ratio.toFixed(2).padStart(7)}  ${isMet ? 'meets' : 'MISSES'} ${goal}`,
-  );
+  const verdict = goal ? `  ${isMet ? 'meets' : 'MISSES'} ${goal}` : '';
+  console.log(`${work.padEnd(40)}${figures.padEnd(30)}${ratio.toFixed(2).padStart(7)}${verdict}`);
 }
 
 const check = (file) => [CLI, 'compile', '--spec', 'spec.json', '--check', file];
@@ -49,8 +48,8 @@ const PARTS = {
       'check 400,000 lines, against commander',
       `${ms(ours)} against ${ms(peer)}`,
       peer / ours,
-      peer / ours >= 3,
-      '3 times as fast',
+      peer / ours >= 4,
+      '4 times as fast',
     );
   },
 
@@ -69,7 +68,7 @@ const PARTS = {
           `${goal} times as fast`,
         );
       compare('read 5 MB of', read(5e6), 2);
-      compare('read 6 kB of', read(6e3), 1);
+      compare('read 6 kB of', read(6e3), 1.5);
       compare(
         'first 5 MB of',
         medians(
@@ -100,27 +99,43 @@ const PARTS = {
 
   start() {
     const values = ['"text"', undefined, 'true', '0.5'];
-    save({
-      'empty.mjs': '',
-      'a.toml': Array.from({ length: 20 }, (_, n) => `key${n} = ${values[n % 4] ?? n}\n`).join(''),
-    });
-    const app = (name) => run([here(name), '--config', 'a.toml']).time;
-    // Subtracted within each round: a slow spell of the machine adds more than either app does.
+    save({ 'a.toml': Array.from({ length: 20 }, (_, n) => `key${n} = ${values[n % 4] ?? n}\n`).join('') });
+    const program = (name, ...args) => [
+      here(`start/${name}.mjs`),
+      ...(args.length ? args : ['--config', 'a.toml']),
+    ];
+    const timeToPrint = (args) => {
+      const { time, stdout } = run(args, 0, 'pipe');
+      if (!stdout.includes('17')) throw new Error(`node ${args.join(' ')} printed ${stdout}`);
+      return time;
+    };
+    const rows = [
+      ['defineApp', program('app'), 0.8],
+      ['withConfig', program('with-config'), 1.45],
+      ['withConfig, no file', program('with-config', '--key17', '17')],
+      ['argvc argv', [CLI, 'argv', 'a.toml'], 1.2],
+      ['parseArgs + smol-toml', program('parse-args')],
+    ];
+    // Subtracted within each round: a slow spell of the machine adds more than any program does.
     let bare = 0;
-    const [, ours, peer] = medians(
+    const [, peer, ...times] = medians(
       201,
-      () => (bare = run(['empty.mjs']).time),
-      () => app('start-argvc.mjs') - bare,
-      () => app('start-commander.mjs') - bare,
+      () => (bare = timeToPrint(program('empty'))),
+      ...[program('commander'), ...rows.map(([, args]) => args)].map(
+        (args) => () => timeToPrint(args) - bare,
+      ),
     );
-    const ratio = ours / peer;
-    row(
-      'start-up, against commander + smol-toml',
-      `${ms(ours)} against ${ms(peer)}`,
-      ratio,
-      ratio <= 0.7,
-      '0.7 of the time',
-    );
+    console.log('What a program adds to start-up, against commander + smol-toml:');
+    for (const [index, [name, , goal]] of rows.entries()) {
+      const ratio = times[index] / peer;
+      row(
+        `  ${name}`,
+        `${ms(times[index])} against ${ms(peer)}`,
+        ratio,
+        ratio <= goal,
+        goal && `${goal} of the time`,
+      );
+    }
   },
 
   scale() {

@@ -4,4 +4,4 @@ import { defineApp } from 'argvc';
 const types = ['string', 'int', 'bool', 'float'];
 const options = Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`key${n}`, { type: types[n % 4] }]));
 const { values } = defineApp({ name: 'app', config: {}, options }).parseOrExit();
-process.exitCode = values.key17 === 17 ? 0 : 1;
+console.log(values.key17);

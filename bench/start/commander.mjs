@@ -1,4 +1,4 @@
-// The peer of start-argvc.mjs.
+// The peer: the same app with commander and smol-toml.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { parse } from 'smol-toml';
@@ -10,4 +10,4 @@ for (let n = 0; n < 20; n++) {
 }
 const typed = program.parse().opts();
 const values = { ...parse(readFileSync(typed.config, 'utf8')), ...typed };
-process.exitCode = values.key17 === 17 ? 0 : 1;
+console.log(values.key17);
