@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { SHAPES, scriptSpec, scriptText } from './inputs.mjs';
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
-const CLI = here('../dist/cli.js');
+const CLI = here('../dist/cli.cjs');
 const folder = mkdtempSync(join(tmpdir(), 'argvc-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 

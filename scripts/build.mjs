@@ -5,6 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { build } from 'esbuild';
 import { partOf } from './parts.mjs';
+import { IMPORTS } from './survey.mjs';
 
 const ENTRY_POINTS = {
   index: 'index.ts',
@@ -20,31 +21,42 @@ const common = {
   target: 'node20',
   define: { VERSION: JSON.stringify(version) },
 };
-const inSource = (path) => path.replace(/^src\//, '');
 
-/** Every module, the modules that it imports, and the values that each entry point exports. */
-async function survey() {
-  const entryPoints = Object.entries(ENTRY_POINTS).map(([out, path]) => ({ out, in: `src/${path}` }));
+/** The values that a module exports. */
+async function exportsOf(path) {
   const options = {
-    entryPoints,
+    entryPoints: [`src/${path}`],
     format: 'esm',
     packages: 'external',
-    outdir: 'dist',
     write: false,
     metafile: true,
   };
-  const { inputs, outputs } = (await build({ ...common, ...options })).metafile;
-  const imports = Object.entries(inputs).flatMap(([from, { imports }]) =>
-    imports.filter(({ external }) => !external).map(({ path }) => [inSource(from), inSource(path)]),
-  );
-  return { imports, exportsOf: (entry) => outputs[`dist/${entry}.js`].exports };
+  return Object.values((await build({ ...common, ...options })).metafile.outputs)[0].exports;
+}
+
+/** The source of a part: for each of its modules, the names that are used from outside the part. */
+function sourceOf(part) {
+  const outside = [
+    ...Object.values(ENTRY_POINTS).map((to) => ({ to })),
+    ...IMPORTS.filter(({ from }) => partOf(from) !== part),
+  ];
+  const paths = [...new Set(outside.map(({ to }) => to))].filter((path) => partOf(path) === part);
+  const offer = (path, at) => {
+    const names = [...new Set(outside.filter(({ to }) => to === path).flatMap(({ names }) => names))];
+    const chosen = names.includes(undefined)
+      ? `m${at}`
+      : `{ ${names.map((name) => `${name}: m${at}.${name}`)} }`;
+    return `import * as m${at} from './src/${path}';\nmodules['${path}'] = ${chosen};\n`;
+  };
+  return `export const modules = {};\n${paths.map(offer).join('')}`;
 }
 
 // Stands in for a module of another part. A name is fetched at its first use, and is a plain property after.
-const standIn = (path) => `
-const load = (_, name, names) =>
-  Object.defineProperty(names, name, { value: require('./${partOf(path)}.cjs')['${path}'][name] })[name];
-module.exports = Object.create(new Proxy({}, { get: load }));`;
+const LAZY = `module.exports = (load) => Object.create(new Proxy({}, {
+  get: (_, name, names) => Object.defineProperty(names, name, { value: load()[name] })[name],
+}));`;
+const standIn = (path) =>
+  `module.exports = require('lazy')(() => require('./${partOf(path)}.cjs').modules['${path}']);`;
 
 // A user's bundle may be an ES module, which has no require() for Node's own modules.
 const builtIn = (name) => `module.exports = process.getBuiltinModule?.('${name}') ?? require('${name}');`;
@@ -61,28 +73,22 @@ const partPlugin = (part) => ({
       const target = from && posix.join(from, '..', path).replace(/js$/, 'ts');
       return target && (partOf(target) ?? part) !== part ? { path: target, namespace: 'part' } : undefined;
     });
+    onResolve({ filter: /^lazy$/ }, ({ path }) => ({ path, namespace: 'helper' }));
+    onLoad({ filter: /./, namespace: 'helper' }, () => ({ contents: LAZY }));
     onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({ contents: standIn(path) }));
   },
 });
 
-const { imports, exportsOf } = await survey();
-const shared = imports.filter(([from, to]) => partOf(to) && partOf(from) !== partOf(to)).map(([, to]) => to);
-const offered = [...new Set([...Object.values(ENTRY_POINTS), ...shared])];
+const parts = new Set(IMPORTS.flatMap(({ from, to }) => [from, to].flatMap((path) => partOf(path) ?? [])));
 // The licence of the yaml package must go wherever its code does. Bundlers keep a comment that starts so.
 const licence = readFileSync('node_modules/yaml/LICENSE', 'utf8');
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all(
-  [...new Set(offered.map(partOf))].map((part) =>
+  [...parts].map((part) =>
     build({
       ...common,
-      stdin: {
-        contents: offered
-          .filter((path) => partOf(path) === part)
-          .map((path) => `export * as '${path}' from './src/${path}';\n`)
-          .join(''),
-        resolveDir: '.',
-      },
+      stdin: { contents: sourceOf(part), resolveDir: '.' },
       outfile: `dist/parts/${part}.cjs`,
       format: 'cjs',
       external: Object.keys(dependencies),
@@ -98,18 +104,22 @@ await Promise.all(
 );
 writeFileSync('dist/LICENSE.yaml.txt', licence);
 
-// Node scans all of a CommonJS file that an ES module imports, so each entry point imports a short one.
 for (const [name, path] of Object.entries(ENTRY_POINTS)) {
+  const part = `./parts/${partOf(path)}.cjs`;
+  if (name === 'cli') {
+    // A CommonJS program starts without Node's loader of ES modules.
+    writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\nrequire("${part}");\n`, { mode: 0o755 });
+    writeFileSync('dist/cli.js', '#!/usr/bin/env node\nimport "./cli.cjs";\n', { mode: 0o755 });
+    continue;
+  }
+  // Node scans all of a CommonJS file that an ES module imports. Where start-up counts, that is a short one.
+  const imported = name === 'shell' ? part : `./${name}.entry.cjs`;
+  if (imported !== part) writeFileSync(`dist/${imported}`, `exports.modules = require("${part}").modules;\n`);
+  const names = (await exportsOf(path)).join(', ');
   writeFileSync(
-    `dist/${name}.entry.cjs`,
-    `exports.load = () => require('./parts/${partOf(path)}.cjs')['${path}'];\n`,
+    `dist/${name}.js`,
+    `import part from "${imported}";\n\nexport const { ${names} } = part.modules["${path}"];\n`,
   );
-  const [head, use] =
-    name === 'cli'
-      ? ['#!/usr/bin/env node\n', '']
-      : ['', `export const { ${exportsOf(name).join(', ')} } = `];
-  const text = `${head}import entry from './${name}.entry.cjs';\n\n${use}entry.load();\n`;
-  writeFileSync(`dist/${name}.js`, text, { mode: head ? 0o755 : 0o644 });
 }
 
 const { outputFiles } = await build({

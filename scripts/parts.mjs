@@ -1,35 +1,35 @@
 // Which published file each module of src goes into. A part is loaded at the first use of a name in it,
 // so a run pays only for the parts that it needs. test/start-up.test.ts says which those are.
 
+const within = (folder, names) => names.split(' ').map((name) => `${folder}/${name}.ts`);
+
 /** The first part with a path that starts a module's has it. */
 const PARTS = {
-  // What tells a format's files from others, without reading them.
-  formats: ['formats/yaml/format', 'formats/yaml/detect'],
-  yaml: ['formats/yaml/'],
-  // Needed only when something is wrong, or is said to a person.
-  messages: [
-    'messages/',
-    'diagnostics/frame',
-    'diagnostics/render',
-    'diagnostics/report',
-    'parse/unknown-words',
-  ],
+  // All that reading a TOML file takes.
   base: [
-    'diagnostics/',
-    'host/disk',
-    'host/fs',
-    'host/host',
-    'host/paths',
-    'host/streams',
-    'host/system-error',
-    'input/',
-    'formats/',
+    ...within('diagnostics', 'diagnostic secrets sink source suggest'),
+    ...within('host', 'disk fs host paths streams'),
+    ...within('input', 'budget decode limits loader'),
+    ...within(
+      'formats',
+      'config-base convert document foreign items literals patterns registry reporter section',
+    ),
+    ...within('formats/dialect', 'dialect scanner sequence strings word-cache'),
+    'formats/toml/',
   ],
-  help: ['help/'],
-  write: ['write/', 'argv/'],
-  core: ['index', 'grammar/', 'parse/', 'app/'],
+  // Needed only when something is wrong, or is said to a person.
+  messages: ['messages/', 'diagnostics/', 'host/system-error', 'parse/unknown-words'],
+  // Ways to find and read an app's files that most runs do without.
+  settings: within('parse', 'argument-items discovery expand-variables'),
+  // The rest of the other formats, and what tells a YAML file from them.
+  formats: [...within('formats/yaml', 'detect format'), 'input/escapes'],
+  yaml: ['formats/yaml/'],
+  merge: ['formats/merge', 'argv/'],
+  write: ['write/', 'formats/dialect/writer', ...within('parse', 'check-files origin'), 'app/spec-file'],
+  core: ['index', 'input/words', 'grammar/', 'parse/', 'app/'],
   edit: ['edit/', 'host/'],
   manual: ['manual/', 'schema/', 'codegen/'],
+  shell: ['shell/', 'terminal/'],
 };
 
 /** Small modules that hold no state. Each part gets a copy, so that their constants are inlined. */

@@ -4,9 +4,10 @@ import { refusal } from '../diagnostics/diagnostic.js';
 import type { SettingsFile } from '../edit/settings.js';
 import { expandHome } from '../host/paths.js';
 import { say } from '../messages/edit.js';
+import { discoveredName } from '../parse/app-section.js';
 import { type ConfigInput, selectFiles } from '../parse/config-input.js';
 import type { Context } from '../parse/context.js';
-import { Discovery, discoveredName, userFolder } from '../parse/discovery.js';
+import { Discovery, userFolder } from '../parse/discovery.js';
 import type { Request } from '../parse/line.js';
 
 function extensionOf({ program }: Context): string {

@@ -59,7 +59,7 @@ export class Sink {
    * @param unread Text that frames must hide this time, because its secrets are not known yet.
    */
   drain(unread: readonly Span[] = []): Diagnostic[] {
-    return diagnosticsOf(this.handOver(), this, unread);
+    return this.pending ? diagnosticsOf(this.handOver(), this, unread) : [];
   }
 
   /** Hands over the reports so far as they are, without the cost of wording and locating them. */

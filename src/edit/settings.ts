@@ -1,10 +1,10 @@
 // Edits of a file that a spec describes. The spec finds the key, and checks the value as a run would.
 import type { Document, DocumentOptions } from '../formats/document.js';
+import { appSectionIn } from '../parse/app-section.js';
 import { checkEveryValue } from '../parse/check-files.js';
 import { ConfigFiles } from '../parse/config-files.js';
 import type { ConfigInput } from '../parse/config-input.js';
 import type { Context } from '../parse/context.js';
-import { appSectionIn } from '../parse/discovery.js';
 import { Parser } from '../parse/parser.js';
 import { optionOf, Setting } from './by-spec.js';
 import type { Editor } from './edit-content.js';

@@ -1,6 +1,5 @@
 // Languages that have no reader. Read as INI they would give nonsense, so they are refused under any name.
-import { firstToken } from './json/format.js';
-import { matchAt } from './patterns.js';
+import { firstToken, matchAt } from './patterns.js';
 
 const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|[A-Za-z][\w:.-]*[\s/>])/;
 const JAVASCRIPT =

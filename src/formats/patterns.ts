@@ -3,3 +3,11 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
+
+/** Where a text starts, past any spaces and comments of JSON's kind. */
+export function firstToken(text: string, from = 0): number {
+  const blank = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+  let at = from;
+  for (blank.lastIndex = from; blank.test(text); ) at = blank.lastIndex;
+  return at;
+}

@@ -28,39 +28,54 @@ interface Entry {
 const PYTHON_FILES =
   /(?:^|\/)(?:(?:tox|\.?pytest|\.?mypy|pip)\.ini|setup\.cfg|\.flake8|\.?pylintrc|pip\.conf)$/;
 
-/** The first entry that claims a file has it. A file that none claims is INI. */
-const BUILT_IN: readonly Entry[] = [
-  { format: ConfigBase.toml, content: isStrictToml },
-  { format: ConfigBase.ini },
-  { format: json, content: opensObject },
-  { format: npmrc },
-  { format: yaml, content: looksLikeYaml },
-  { format: env, paths: /\.env$|(?:^|\/)\.env\.[^/]*$/, unless: isNotEnv, content: exportsVariables },
-  { format: properties, paths: /\.properties$/, unless: isNotProperties },
-  {
+/**
+ * The first entry that claims a file has it. A file that none claims is INI. Each entry is made when
+ * it is asked for, so that a TOML file loads no other format.
+ */
+const BUILT_IN: Readonly<Record<string, () => Entry>> = {
+  toml: () => ({ format: ConfigBase.toml, content: isStrictToml }),
+  ini: () => ({ format: ConfigBase.ini }),
+  json: () => ({ format: json, content: opensObject }),
+  npmrc: () => ({ format: npmrc }),
+  yaml: () => ({ format: yaml, content: looksLikeYaml }),
+  env: () => ({
+    format: env,
+    paths: /\.env$|(?:^|\/)\.env\.[^/]*$/,
+    unless: isNotEnv,
+    content: exportsVariables,
+  }),
+  properties: () => ({ format: properties, paths: /\.properties$/, unless: isNotProperties }),
+  gitconfig: () => ({
     format: gitconfig,
     paths: /\.git(?:config(?:[.-]\w+)?|modules)$|(?:^|[/.])git\/config$/,
     unless: isNotGitconfig,
-  },
-  { format: python, paths: PYTHON_FILES },
-  {
+  }),
+  python: () => ({ format: python, paths: PYTHON_FILES }),
+  flags: () => ({
     format: flags,
     paths: /\.(?:rsp|flags|args|options|rspec)$/,
     unless: isNotFlags,
     content: startsWithFlags,
-  },
-  { format: lines, paths: /ripgreprc$/ },
-];
+  }),
+  lines: () => ({ format: lines, paths: /ripgreprc$/ }),
+};
 
 /** A format's name, a format, or the settings of a dialect. */
 export type FormatChoice = string | Format | ConfigBaseSettings;
 
-function allFormats(own: readonly Format[] = []): Format[] {
-  return [...own, ...BUILT_IN.map(({ format }) => format)];
+function builtIn(claims: (entry: Entry) => boolean | undefined): Format | undefined {
+  return Object.values(BUILT_IN).find((entry) => claims(entry()))?.().format;
 }
 
-export function formatNames(own?: readonly Format[]): string[] {
-  return allFormats(own).flatMap(({ name }) => name ?? []);
+function findFormat(
+  own: readonly Format[] | undefined,
+  fits: (format: Format) => boolean,
+): Format | undefined {
+  return own?.find(fits) ?? builtIn(({ format }) => fits(format));
+}
+
+export function formatNames(own: readonly Format[] = []): string[] {
+  return [...own.flatMap(({ name }) => name ?? []), ...Object.keys(BUILT_IN)];
 }
 
 function hasExtension({ extensions }: Format, path: string): boolean {
@@ -68,7 +83,7 @@ function hasExtension({ extensions }: Format, path: string): boolean {
 }
 
 export function formatByExtension(path: string, own?: readonly Format[]): Format | undefined {
-  return allFormats(own).find((format) => hasExtension(format, path));
+  return findFormat(own, (format) => hasExtension(format, path));
 }
 
 /**
@@ -84,11 +99,11 @@ export function formatByName(path: string, own: readonly Format[] = [], text = '
     (!byExtension || format === python) &&
     !unless?.(text) &&
     !isSavedToml(text);
-  return BUILT_IN.find(claims)?.format ?? byExtension;
+  return builtIn(claims) ?? byExtension;
 }
 
 export function formatByContent(text: string, nesting: number): Format {
-  return BUILT_IN.find(({ content }) => content?.(text, nesting))?.format ?? ConfigBase.ini;
+  return builtIn(({ content }) => content?.(text, nesting)) ?? ConfigBase.ini;
 }
 
 /** Throws for a name that no format has, and for a dialect that contradicts itself. */
@@ -96,8 +111,7 @@ export function chooseFormat(choice: FormatChoice, own?: readonly Format[]): For
   if (typeof choice !== 'string') return 'read' in choice ? choice : new ConfigBase(choice);
   const wanted = choice.toLowerCase();
   const format =
-    allFormats(own).find(({ name }) => name?.toLowerCase() === wanted) ??
-    formatByExtension(`.${wanted}`, own);
+    findFormat(own, ({ name }) => name?.toLowerCase() === wanted) ?? formatByExtension(`.${wanted}`, own);
   if (format) return format;
   throw refusal('unknown-format', say.unknownFormat({ name: choice, known: formatNames(own) }));
 }

@@ -20,7 +20,7 @@ function notNumber(expected: Message, text: string): Invalid {
   }
   if (/^[+-]?\d+,\d+$/.test(text))
     return new Invalid(expected, say.fractionTakesPoint({ mended: text.replace(',', '.') }));
-  return new Invalid(expected, /^[−–]/.test(text) ? say.dashIsNoMinus() : '');
+  return new Invalid(expected, /^[\u2212\u2013]/.test(text) ? say.dashIsNoMinus() : '');
 }
 
 export function parseBigInt(text: string): bigint | Invalid {

@@ -84,7 +84,7 @@ function readWithCare(scanner: Scanner, quote: number): string | undefined {
   const to = findClose(scanner, from, quote, isLong, escapes);
   if (to < 0) {
     const line = text.slice(start, scanner.lineEnd(start)).trimEnd();
-    const message = /[”’]/.test(line)
+    const message = /[\u201d\u2019]/.test(line)
       ? say.quoteClosedByCurly()
       : line.endsWith('\\"')
         ? say.quoteEscapedByPath()

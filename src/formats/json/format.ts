@@ -3,6 +3,7 @@ import { escapeText } from '../escapes.js';
 import type { Format, Item, Value } from '../items.js';
 import { isTrue, plainNumber } from '../literals.js';
 import { gatherRepeats } from '../merge.js';
+import { firstToken } from '../patterns.js';
 import { reporterOf } from '../reporter.js';
 import { JsonReader } from './reader.js';
 
@@ -14,14 +15,6 @@ export const json: Format = {
   read: (text, context) => new JsonReader(text, reporterOf(context)).read(),
   write: (items) => `${writeObject(items, '')}\n`,
 };
-
-/** Where a text starts, past any spaces and comments of JSON's kind. */
-export function firstToken(text: string, from = 0): number {
-  const blank = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-  let at = from;
-  for (blank.lastIndex = from; blank.test(text); ) at = blank.lastIndex;
-  return at;
-}
 
 export function opensObject(text: string): boolean {
   return text[firstToken(text)] === '{';

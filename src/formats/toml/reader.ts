@@ -19,7 +19,7 @@ import {
 import { plainScalar, tomlLiteral } from '../literals.js';
 import { checkDefinitions } from './definitions.js';
 
-const CURLY_QUOTES = /^[“”‘’„«]/;
+const CURLY_QUOTES = /^[\u201c-\u201e\u2018\u2019\u00ab]/;
 
 const LIST: Sequence<Value> = { isList: true, read: (scanner, depth) => readValue(scanner, depth, true) };
 const INLINE_TABLE: Sequence<Item> = {
