@@ -1,38 +1,79 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { APP_FIELDS, OPTION_FIELDS } from '../src/grammar/fields.js';
-import { argvc, CLI, diagnosticCodes, folderWith, ROOT, typeCheck } from './support.js';
+import { argvc, CLI, diagnosticCodes, ROOT, typeCheck } from './support.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-const blocksOf = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms'))].map((match) => match[1]);
 
-const transcripts = PAGES.flatMap((page) =>
-  blocksOf(page, 'console')
-    .flatMap((block) => block.split(/^\$ /m).slice(1))
-    .map((entry) => [page, entry.slice(0, entry.indexOf('\n')), entry.slice(entry.indexOf('\n') + 1)]),
+/** A page's fenced blocks. One that opens with "toml file=a.toml" shows a file. */
+const blocksOf = (page) =>
+  [...read(page).matchAll(/^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms)].map(([, language, file, text]) => ({
+    language,
+    file,
+    text,
+  }));
+
+/** A folder in which `argvc` and the project's development tools resolve, and that is otherwise empty. */
+function emptyFolder(home) {
+  mkdirSync(join(home, 'node_modules'));
+  symlinkSync(ROOT, join(home, 'node_modules/argvc'));
+  for (const name of readdirSync(join(ROOT, 'node_modules')))
+    symlinkSync(join(ROOT, 'node_modules', name), join(home, 'node_modules', name));
+  mkdirSync(join(home, 'project'));
+  return join(home, 'project');
+}
+
+function printedBy(command, cwd, home) {
+  const folders = [join(home, 'bin'), dirname(process.execPath), join(ROOT, 'node_modules/.bin')];
+  const env = { PATH: [...folders, process.env.PATH].join(':'), HOME: home };
+  const { stdout } = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], { cwd, env, encoding: 'utf8' });
+  return stdout.replaceAll(home, '/home/you');
+}
+
+// A page that shows files is followed from top to bottom in a folder of its own, as a reader would.
+// Other pages, and transcripts that use the repository's samples, run at the repository's root.
+test.each(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === 'console')))(
+  'the transcripts of %s are true',
+  { timeout: 120_000 },
+  (page) => {
+    const home = realpathSync(mkdtempSync(join(tmpdir(), 'argvc-docs-')));
+    onTestFinished(() => rmSync(home, { recursive: true, force: true }));
+    mkdirSync(join(home, 'bin'));
+    symlinkSync(CLI, join(home, 'bin/argvc'));
+    const blocks = blocksOf(page);
+    const folder = blocks.some(({ file }) => file) ? emptyFolder(home) : ROOT;
+    for (const { language, file, text } of blocks) {
+      if (file) {
+        mkdirSync(dirname(join(folder, file)), { recursive: true });
+        writeFileSync(join(folder, file), text);
+      } else if (language === 'console') {
+        const cwd = /^\$ .*\b(?:fixtures|examples)\//m.test(text) ? ROOT : folder;
+        for (const [, command, output] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
+          expect.soft(printedBy(command, cwd, home), command).toBe(output);
+      }
+    }
+  },
 );
-
-test.each(transcripts)('%s: %s', (_, command, output) => {
-  const bin = folderWith();
-  symlinkSync(CLI, join(bin, 'argvc'));
-  const env = { PATH: [bin, dirname(process.execPath), process.env.PATH].join(':'), HOME: bin };
-  expect(spawnSync('sh', ['-c', `exec 2>&1; ${command}`], { cwd: ROOT, env, encoding: 'utf8' }).stdout).toBe(
-    output,
-  );
-});
 
 test('every snippet type-checks', () => {
   const snippets = PAGES.flatMap((page) =>
-    ['ts', 'js'].flatMap((language) =>
-      blocksOf(page, language).map((code, index) => [
-        `${page.replace(/\W/g, '-')}-${index}.m${language}`,
-        code,
-      ]),
-    ),
+    blocksOf(page)
+      .filter(({ language, file }) => /^[jt]s$/.test(language) && !file)
+      .map(({ language, text }, index) => [`${page.replace(/\W/g, '-')}-${index}.m${language}`, text]),
   );
   expect(snippets.length).toBeGreaterThan(5);
   const { stdout: typed } = argvc('types --spec examples/server-spec.toml', { cwd: ROOT });
