@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { type App, appOf } from '../app/app.js';
 import { attachmentOf } from './deliver.js';
 import { drivenProgram } from './driver.js';
+import { avoidClashes } from './flags.js';
+import { undoAll } from './restore.js';
 import { Translation } from './translate.js';
 import type { CommanderProgram } from './types.js';
 
 /** Goes by shape, since the program may come from any copy of commander. */
 export function isCommanderProgram(value: unknown): value is CommanderProgram {
-  return (
-    typeof value === 'object' && value !== null && 'parseOptions' in value && 'registeredArguments' in value
-  );
+  return typeof value === 'object' && value !== null && 'parseOptions' in value && 'commands' in value;
 }
 
 /**
@@ -18,5 +18,7 @@ export function isCommanderProgram(value: unknown): value is CommanderProgram {
  */
 export function fromCommander(program: CommanderProgram): App {
   const root = program as unknown as Command;
-  return appOf(drivenProgram(new Translation(root, attachmentOf(root).config)));
+  const { config, undos = [] } = attachmentOf(root);
+  undoAll(undos);
+  return appOf(drivenProgram(new Translation(root, config && avoidClashes(root, config).config)));
 }

@@ -1,100 +1,152 @@
-// Every use of a member that commander's typings leave out. Each has a test on each supported version.
-import type { Command, CommanderError, Option } from 'commander';
+// All that commander's typings leave out, or that its majors do differently.
+import type { Argument, Command, CommanderError, Option } from 'commander';
+import { patch, type Undo } from './restore.js';
 
-type ExitCallback = (error: CommanderError) => void;
+type Values = Record<string, unknown>;
 
-interface PrivateCommand {
-  readonly _actionHandler: unknown;
-  readonly _allowExcessArguments: boolean;
+interface PrivateCommand extends NodeJS.EventEmitter {
+  readonly _actionHandler?: unknown;
+  readonly _allowExcessArguments?: boolean;
   readonly _allowUnknownOption: boolean;
-  readonly _combineFlagAndOptionalValue: boolean;
-  readonly _defaultCommandName: string | null;
-  readonly _enablePositionalOptions: boolean;
-  readonly _executableHandler: boolean;
-  readonly _hidden: boolean;
-  readonly _passThroughOptions: boolean;
-  readonly _savedState: { readonly _optionValues: Readonly<Record<string, unknown>> } | null;
-  readonly _versionOptionName: string | undefined;
-  _exitCallback: ExitCallback | null;
-  _exit(status: number, code: string, message: string): never;
-  _getHelpCommand(): Command | null;
-  _getHelpOption(): Option | null;
+  readonly _combineFlagAndOptionalValue?: boolean;
+  readonly _defaultCommandName?: string | null;
+  readonly _enablePositionalOptions?: boolean;
+  readonly _executableHandler?: boolean;
+  readonly _hidden?: boolean;
+  readonly _lifeCycleHooks?: { readonly preSubcommand?: unknown };
+  readonly _passThroughOptions?: boolean;
+  readonly _savedState?: { readonly _optionValues: Values } | null;
+  readonly _versionOptionName?: string;
+  _exit?(status: number, code: string, message: string): never;
+  _getHelpCommand?(): Command | null;
+  _getHelpOption?(): Option | null;
+  optionMissingArgument(option: { flags: string }): never;
+  rawArgs?: string[] | null;
+  // The rest are only in older majors.
+  readonly _args: Argument[];
+  readonly _hasHelpOption?: boolean;
+  readonly _helpCommandName?: string;
+  readonly _helpLongFlag?: string;
+  readonly _helpShortFlag?: string;
+  readonly defaultExecutable?: string;
+  readonly executables?: boolean;
+  _hasImplicitHelpCommand?(): unknown;
+  _lazyHasImplicitHelpCommand?(): unknown;
+  normalize?(args: readonly string[]): string[];
 }
 
-interface PrivateOption {
-  readonly conflictsWith: readonly string[];
-  readonly implied: Readonly<Record<string, unknown>> | undefined;
+export const inside = (command: Command): PrivateCommand => command as unknown as PrivateCommand;
+
+/** Commander's own methods. Where values are stored as properties, an option such as `--name` hides one. */
+export function methodsOf(command: Command): Command {
+  const above: Command = Object.getPrototypeOf(command);
+  return 'parseOptions' in above ? methodsOf(above) : command;
 }
 
-const inside = (command: Command): PrivateCommand => command as unknown as PrivateCommand;
+export const nameOf = (command: Command): string => methodsOf(command).name.call(command) as never;
+export const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
+/** Before commander 5, a line is split up first, and a subcommand is only a listener on the program. */
+export const isBefore5 = (command: Command): boolean => 'normalize' in methodsOf(command);
+export const hasSubcommandHook = (command: Command): boolean =>
+  inside(command)._lifeCycleHooks?.preSubcommand !== undefined;
+
+/** The listeners for an option or command. The first releases of commander 2 name an event without its kind. */
+export function listenersOf(command: Command, kind: 'option' | 'command', name: string) {
+  const emitter = inside(command);
+  const isBare = isBefore5(command) && emitter.listenerCount(`${kind}:${name}`) === 0;
+  return emitter.listeners(isBare ? name : `${kind}:${name}`) as ((value: unknown) => void)[];
+}
+
+export const listensFor = (command: Command | null | undefined, name: string): boolean =>
+  !!command && listenersOf(command, 'command', name).length > 0;
+
+/** An option's dashed names, the shorter first. */
+export const flagsOf = (option?: Option): string[] => [option?.short ?? [], option?.long ?? []].flat();
+export const takesValue = (option: Option): boolean => Boolean(option.required || option.optional);
+export const negates = (option: Option): boolean => option.negate ?? !Reflect.get(option, 'bool');
+export const conflictsOf = (option: Option): string[] => Reflect.get(option, 'conflictsWith') ?? [];
+export const impliedBy = (option: Option): Values | undefined => Reflect.get(option, 'implied');
+export const attributeOf = (option: Option): string =>
+  option.attributeName?.() ?? option.name().replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+export const argumentsOf = (command: Command): readonly Argument[] =>
+  command.registeredArguments ?? inside(command)._args;
+
+export function helpOptionOf(command: Command): Option | undefined {
+  const own = inside(command);
+  if (own._getHelpOption) return own._getHelpOption() ?? undefined;
+  const long = own._helpLongFlag;
+  const flags = long ? { short: own._helpShortFlag, long } : { short: '-h', long: '--help' };
+  return own._hasHelpOption === false ? undefined : (flags as Option);
+}
+
+function helpCommandOf(own: PrivateCommand): string | undefined {
+  if (own._getHelpCommand) return own._getHelpCommand()?.name();
+  const hasOne = own._lazyHasImplicitHelpCommand ?? own._hasImplicitHelpCommand;
+  return hasOne?.call(own) ? own._helpCommandName : undefined;
+}
+
+export type Traits = Readonly<ReturnType<typeof traitsOf>>;
 
 /** The settings of a command that have a setter but no getter. */
-export interface Traits {
-  readonly hasAction: boolean;
-  readonly allowsExcess: boolean;
-  readonly allowsUnknown: boolean;
-  /** Whether `-ab` gives `b` to an `-a` whose value is optional. */
-  readonly combinesOptional: boolean;
-  readonly defaultCommand: string | undefined;
-  /** Whether its options end at a subcommand. */
-  readonly isPositional: boolean;
-  /** Whether it is a program of its own, whose words commander does not read. */
-  readonly isExecutable: boolean;
-  readonly isHidden: boolean;
-  /** Whether its options end at its first argument. */
-  readonly passesThrough: boolean;
-  readonly helpCommand: string | undefined;
-  readonly helpOption: Option | undefined;
-  readonly versionOption: Option | undefined;
-}
-
-export function traitsOf(command: Command): Traits {
+export function traitsOf(command: Command) {
   const own = inside(command);
+  const { parent, options, commands } = command;
+  const takesAll = listensFor(command, '*') && !commands.some((child) => nameOf(child) === '*');
+  const version = own._versionOptionName ?? (methodsOf(command).version.call(command) && 'version');
   return {
-    hasAction: Boolean(own._actionHandler),
-    allowsExcess: own._allowExcessArguments,
+    hasAction: isBefore5(command) ? takesAll || own._args.length > 0 : Boolean(own._actionHandler),
+    allowsExcess: own._allowExcessArguments ?? true,
     allowsUnknown: own._allowUnknownOption,
-    combinesOptional: own._combineFlagAndOptionalValue,
-    defaultCommand: own._defaultCommandName ?? undefined,
-    isPositional: own._enablePositionalOptions,
-    isExecutable: own._executableHandler,
-    isHidden: own._hidden,
-    passesThrough: own._passThroughOptions,
-    helpCommand: own._getHelpCommand()?.name(),
+    /** Whether `-ab` gives `b` to an `-a` whose value is optional. */
+    combinesOptional: own._combineFlagAndOptionalValue ?? true,
+    defaultCommand: own._defaultCommandName ?? own.defaultExecutable,
+    /** Whether its options end at a subcommand. */
+    isPositional: own._enablePositionalOptions === true,
+    /** Whether it is a program of its own, whose words commander does not read. */
+    isExecutable:
+      own._executableHandler ??
+      Boolean(parent && inside(parent).executables && !listensFor(parent, nameOf(command))),
+    isHidden: own._hidden === true,
+    /** Whether its options end at its first argument. */
+    passesThrough: own._passThroughOptions === true,
+    helpCommand: helpCommandOf(own),
     helpOption: helpOptionOf(command),
-    versionOption: command.options.find((option) => option.attributeName() === own._versionOptionName),
+    versionOption: options.find((each) => version && [each.name(), attributeOf(each)].includes(version)),
   };
 }
 
-export function helpOptionOf(command: Command): Option | undefined {
-  return inside(command)._getHelpOption() ?? undefined;
+/** The object that holds a command's values. `opts` gives that very object, unless it is the command. */
+export function storeOf(command: Command): Values {
+  const { opts } = methodsOf(command);
+  const values: Values = opts?.call(command);
+  return values && values === opts.call(command) ? values : (command as never);
 }
 
 /** The value that a parse starts from, even while the command still holds those of the last one. */
 export function valueBeforeParse(command: Command, key: string): unknown {
-  const values = inside(command)._savedState?._optionValues ?? command.opts();
+  const values = inside(command)._savedState?._optionValues ?? storeOf(command);
   return Object.hasOwn(values, key) ? values[key] : undefined;
 }
 
-export function conflictsOf(option: Option): readonly string[] {
-  return (option as unknown as PrivateOption).conflictsWith;
+export function setValue(command: Command, key: string, value: unknown, source: 'config' | 'default'): void {
+  // The first `setOptionValueWithSource`, in commander 8, had no public name.
+  if (command.setOptionValueWithSource) command.setOptionValueWithSource(key, value, source);
+  else storeOf(command)[key] = value;
 }
 
-export function impliedBy(option: Option): PrivateOption['implied'] {
-  return (option as unknown as PrivateOption).implied;
+/** Has a command hold these values for a while, in place of its own. */
+export function lendValues(command: Command, values: Values): Undo {
+  const sources = { _optionValueSources: { ...Reflect.get(command, '_optionValueSources') } };
+  const isOwnStore = storeOf(command) === (command as unknown);
+  return patch(command, { ...sources, ...(isOwnStore ? values : { _optionValues: { ...values } }) });
 }
 
-/** Ends the program well, as `--version` does, so that `exitOverride` holds. */
-export function exit(command: Command, code: string, message: string): never {
-  return inside(command)._exit(0, code, message);
+/** Ends the program as commander does, so that `exitOverride` holds. */
+export function exit(command: Command, code: string, message: string, status = 0): never {
+  return inside(command)._exit?.(status, code, message) ?? process.exit(status);
 }
 
-/** Like `exitOverride`, but returns a function that undoes it. */
-export function overrideExit(command: Command, callback: ExitCallback): () => void {
-  const own = inside(command);
-  const earlier = own._exitCallback;
-  own._exitCallback = callback;
-  return () => {
-    own._exitCallback = earlier;
-  };
+/** Like `exitOverride`, but it can be undone. */
+export function overrideExit(command: Command, callback: (error: CommanderError) => void): Undo {
+  return patch(command, { _exitCallback: callback });
 }

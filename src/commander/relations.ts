@@ -1,19 +1,18 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { noteAt } from '../diagnostics/source.js';
+import { say as sayOfCommander } from '../messages/commander.js';
 import { say } from '../messages/parse.js';
-import type { Use } from '../parse/use.js';
-import { compareLayers } from '../parse/use.js';
-
+import { compareLayers, type Use } from '../parse/use.js';
 import { conflictsOf, impliedBy } from './internals.js';
 import { isFromFile, type Mention } from './mentions.js';
-import type { Slot } from './slots.js';
+import type { Parameter } from './parameters.js';
 
-/** The mentions of each slot that was given something. */
-export type Given = ReadonlyMap<Slot, readonly Mention[]>;
+/** The mentions of each parameter that was given something. */
+export type Given = ReadonlyMap<Parameter, readonly Mention[]>;
 
-/** Why a key has a value: a slot was mentioned, and is that key's own or implies it. */
+/** Why a key has a value: a parameter was mentioned, and is that key's own or implies it. */
 export interface Cause {
-  readonly slot: Slot;
+  readonly parameter: Parameter;
   readonly use: Use;
 }
 
@@ -22,12 +21,12 @@ export type Conflict = readonly [higher: Cause, lower: Cause];
 /** The values that options imply for keys that were given none. */
 export function implications(given: Given): Map<string, Cause & { readonly value: unknown }> {
   const implied = new Map<string, Cause & { value: unknown }>();
-  for (const [slot, mentions] of given) {
+  for (const [parameter, mentions] of given) {
     const last = mentions.at(-1);
     // Of an option and its negation, only the one that had the last word implies anything.
-    for (const option of slot.options.filter(({ negate }) => negate === last?.option?.negate)) {
+    for (const option of parameter.options.filter(({ negate }) => negate === last?.option?.negate)) {
       for (const [key, value] of Object.entries(impliedBy(option) ?? {}))
-        implied.set(key, { slot, use: (last as Mention).use, value });
+        implied.set(key, { parameter, use: (last as Mention).use, value });
     }
   }
   for (const { key, argument } of given.keys()) if (!argument) implied.delete(key);
@@ -35,9 +34,10 @@ export function implications(given: Given): Map<string, Cause & { readonly value
 }
 
 /** The keys of options that are declared to conflict. Commander passes over a name that is no option's. */
-function rivalsAmong(slots: readonly Slot[]): string[][] {
-  const isOption = (name: string): boolean => slots.some(({ key, argument }) => key === name && !argument);
-  return slots.flatMap(({ key, options }) =>
+function rivalsAmong(parameters: readonly Parameter[]): string[][] {
+  const isOption = (name: string): boolean =>
+    parameters.some(({ key, argument }) => key === name && !argument);
+  return parameters.flatMap(({ key, options }) =>
     options
       .flatMap(conflictsOf)
       .filter(isOption)
@@ -46,13 +46,13 @@ function rivalsAmong(slots: readonly Slot[]): string[][] {
 }
 
 /** The pairs that commander would refuse, those of the highest layer first. */
-export function conflictsAmong(slots: readonly Slot[], given: Given): Conflict[] {
-  const rivals = rivalsAmong(slots);
+export function conflictsAmong(parameters: readonly Parameter[], given: Given): Conflict[] {
+  const rivals = rivalsAmong(parameters);
   if (rivals.length === 0) return [];
   const causes = new Map<string, Cause>(implications(given));
-  for (const [slot, mentions] of given) {
+  for (const [parameter, mentions] of given) {
     const use = mentions.at(-1)?.use;
-    if (use && !slot.argument) causes.set(slot.key, { slot, use });
+    if (use && !parameter.argument) causes.set(parameter.key, { parameter, use });
   }
   const conflicts: Conflict[] = [];
   for (const keys of rivals) {
@@ -73,22 +73,20 @@ export function isSettledByLayer([higher, lower]: Conflict): boolean {
 export function reportConflict([{ use: second }, { use: first }]: Conflict, sink: Sink): void {
   const message =
     first === second
-      ? `${first.label} implies options that conflict`
-      : `${second.label} cannot be used with ${first.label}`;
+      ? sayOfCommander.impliesConflict({ name: first.label })
+      : say.excludesOther({ name: second.label, other: first.label });
   const isElsewhere = first !== second && first.at.source;
-  sink.error(
-    'conflict',
-    message,
-    second.at,
-    isElsewhere ? noteAt(first.at, ({ place }) => say.setAt({ name: first.label, place })) : undefined,
-  );
+  const note = isElsewhere
+    ? noteAt(first.at, ({ place }) => say.setAt({ name: first.label, place }))
+    : undefined;
+  sink.error('conflict', message, second.at, note);
 }
 
-/** Whether commander would draw a conclusion from a slot's having a value, even if that is `false`. */
-export function isEntangled(slot: Slot, slots: readonly Slot[], given: Given): boolean {
+/** Whether commander would draw a conclusion from a parameter's having a value, even if that is `false`. */
+export function isEntangled(parameter: Parameter, parameters: readonly Parameter[], given: Given): boolean {
   const set = new Set([...implications(given).keys(), ...[...given.keys()].map(({ key }) => key)]);
   return (
-    slot.options.some(impliedBy) ||
-    rivalsAmong(slots).some((keys) => keys.includes(slot.key) && keys.every((key) => set.has(key)))
+    parameter.options.some(impliedBy) ||
+    rivalsAmong(parameters).some((keys) => keys.includes(parameter.key) && keys.every((key) => set.has(key)))
   );
 }

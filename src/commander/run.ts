@@ -1,13 +1,15 @@
 import type { CommanderError } from 'commander';
+import { refusal } from '../diagnostics/diagnostic.js';
 import { allCommands } from '../grammar/model.js';
+import { say } from '../messages/commander.js';
 import type { BoundLine } from '../parse/line.js';
-import type { ResolvedRun } from '../parse/run.js';
-
 import { TypedLine } from './bind.js';
-import { checkpoint } from './collections.js';
-import { attachmentOf, type Delivery, deliver } from './deliver.js';
-import { configFlagsOf } from './flags.js';
-import { overrideExit } from './internals.js';
+import { attachmentOf, awaitParse } from './deliver.js';
+import { initialValues } from './evaluate.js';
+import { isBefore5, lendValues, methodsOf, overrideExit } from './internals.js';
+import type { CommandInput } from './layers.js';
+import { arrange } from './line.js';
+import { checkpoint, undoAll } from './restore.js';
 import type { Translation } from './translate.js';
 
 /** The code with which commander says that an executable subcommand has ended. */
@@ -20,12 +22,16 @@ const CHILD_ENDED = 'commander.executeSubCommandAsync';
 export async function runLine(
   translation: Translation,
   line: BoundLine,
-  resolved: ResolvedRun,
-  delivery: Delivery,
+  inputs: readonly CommandInput[],
 ): Promise<number> {
   const { root, program } = translation;
-  const originals = allCommands(program.root).map((command) => translation.originalOf(command));
-  const commands = originals.map(({ command }) => command);
+  if (!methodsOf(root).parseAsync) throw refusal('usage', say.tooOldToRun());
+  // A table of a config file has no words, so commander is given the names of its commands.
+  const args =
+    line instanceof TypedLine
+      ? line.words.map(({ text }) => text)
+      : inputs.slice(1).map(({ run }) => run.command.name);
+  const { parsed, isWhole } = arrange(translation, args, inputs);
   const attachment = attachmentOf(root);
   const { exitCode } = process;
   let exited: CommanderError | undefined;
@@ -40,30 +46,30 @@ export async function runLine(
       throw error;
     }
   };
-  attachment.callOff?.();
-  const undos = [
-    deliver(commands, delivery, configFlagsOf(root, program)),
-    ...commands.map((command) => overrideExit(command, onExit)),
-    ...originals.flatMap(({ slots }) => [...slots.values()].map(({ initial }) => checkpoint(initial))),
-  ];
+  undoAll(attachment.undos ?? []);
+  const undos = allCommands(program.root).flatMap((ours) => {
+    const { command, parameters } = translation.originalOf(ours);
+    const refills = [...parameters.values()].map(({ initial }) => checkpoint(initial));
+    // Before commander 13, a parse starts from the values of the last one.
+    const reset = 'saveStateBeforeParse' in command ? [] : lendValues(command, initialValues(parameters));
+    return [overrideExit(command, onExit), ...refills].concat(reset);
+  });
+  const inputOf = (command: unknown) => inputs.find(({ original }) => original.command === command);
+  awaitParse(root, { inputOf, isWhole, undos, onFault() {} });
   attachment.isPrepared = true;
   process.exitCode = undefined;
   try {
-    await root.parseAsync(argsOf(line, resolved), { from: 'user' });
-    const startsChild = resolved.all().some(({ command }) => translation.originalOf(command).isExecutable);
+    await root.parseAsync(isBefore5(root) ? [process.execPath, program.app.name, ...parsed] : parsed, {
+      from: 'user',
+    });
+    const startsChild = inputs.some(({ original }) => original.isExecutable);
     return startsChild ? await childStatus : Number(process.exitCode ?? 0);
   } catch (error) {
     if (exited && error === exited) return exited.exitCode;
     throw error;
   } finally {
-    for (const undo of undos) undo();
+    undoAll(undos);
     attachment.isPrepared = false;
     process.exitCode = exitCode;
   }
-}
-
-/** A table of a config file has no words, so commander is given the names of its commands. */
-function argsOf(line: BoundLine, resolved: ResolvedRun): string[] {
-  if (line instanceof TypedLine) return line.words.map(({ text }) => text);
-  return resolved.all().flatMap(({ parent, command }) => (parent ? [command.name] : []));
 }

@@ -1,26 +1,24 @@
-import type { Command as CommanderCommand, Option as CommanderOption } from 'commander';
+import type { Command as CommanderCommand } from 'commander';
 import type { CheckedOption } from '../grammar/compile-option.js';
+import type { Path } from '../grammar/fields.js';
 import type { Command, Member, Mutable, Option } from '../grammar/model.js';
-import type { Type } from '../grammar/types.js';
+import { TYPES, type Type } from '../grammar/types.js';
 import { compileProgram, type Program } from '../parse/program.js';
-import { type ConfigFlag, configFlagsOf } from './flags.js';
-import { conflictsOf, type Traits, traitsOf } from './internals.js';
-import { ownParser } from './parsers.js';
-import { isSwitchable, type Slot, slotsOf } from './slots.js';
-import { flagsOf, isNegation } from './tree.js';
+import { readsPrevious } from './evaluate.js';
+import { conflictsOf, flagsOf, methodsOf, nameOf, type Traits, traitsOf } from './internals.js';
+import { isNegation, type Parameter, parametersOf } from './parameters.js';
 import type { CommanderConfig } from './types.js';
 
 /** What a command of the grammar stands for. */
 export interface Original extends Traits {
   readonly command: CommanderCommand;
-  /** By the key of the grammar's option. */
-  readonly slots: ReadonlyMap<string, Slot>;
-  /** The command's own options by flag, and the config flags. */
-  readonly flags: ReadonlyMap<string, CommanderOption | ConfigFlag>;
+  readonly parameters: ReadonlyMap<string, Parameter>;
 }
 
 /** Text for a parser of the program's, or `true` or `false` for a use without a value. */
 const MIXED: Type = { name: 'value', kind: 'mixed', parse: (text) => text, format: String };
+/** A flag that the program may be counting. */
+const TIMES: Type = { ...TYPES.count, kind: 'mixed', format: (n) => String(Number(n) > 1 ? n : Boolean(n)) };
 
 /**
  * A commander program as a grammar, which binds files and writes them. Its values are the text that
@@ -28,88 +26,112 @@ const MIXED: Type = { name: 'value', kind: 'mixed', parse: (text) => text, forma
  */
 export class Translation {
   readonly program: Program;
+  private readonly described = new Map<CommanderCommand, Original>();
   private readonly originals = new Map<Command, Original>();
 
   constructor(
     readonly root: CommanderCommand,
     config: CommanderConfig | undefined,
   ) {
-    const name = root.name() || 'program';
-    this.program = compileProgram({
-      ...commandSpec(root),
-      name,
-      version: root.version() || undefined,
+    const version = versionOf(root) || undefined;
+    this.program = compileLeniently({
+      ...this.specOf(root),
+      name: nameOf(root) || 'program',
+      version,
       config,
     });
-    this.link(this.program.root, root, configFlagsOf(root, this.program));
+    this.link(this.program.root, root);
   }
 
   originalOf(command: Command): Original {
     return this.originals.get(command) as Original;
   }
 
-  slotOf({ owner, key }: Option): Slot {
-    return this.originalOf(owner).slots.get(key) as Slot;
+  parameterOf({ owner, key }: Option): Parameter {
+    return this.originalOf(owner).parameters.get(key) as Parameter;
   }
 
-  private link(ours: Command, command: CommanderCommand, configFlags: readonly ConfigFlag[]): void {
+  private specOf(command: CommanderCommand): object {
     const traits = traitsOf(command);
-    const slots = new Map(slotsOf(command, traits.versionOption).map((slot) => [slot.key, slot]));
-    const flags = new Map(
-      [...command.options, ...configFlags].flatMap((option) =>
-        flagsOf(option).map((flag) => [flag, option] as const),
-      ),
+    const parameters = parametersOf(command, traits.versionOption);
+    this.described.set(command, { ...traits, command, parameters });
+    const { description, summary, aliases, alias } = methodsOf(command);
+    const children = command.commands.filter(
+      (child, at, all) => all.findIndex(isNamed(nameOf(child))) === at,
     );
-    this.originals.set(ours, { ...traits, command, slots, flags });
-    for (const option of ours.options) loosen(option as Mutable<Option>, this.slotOf(option));
-    for (const child of command.commands)
-      this.link(ours.commandNames.get(child.name()) as Command, child, configFlags);
+    return {
+      description: description.call(command) || summary?.call(command),
+      aliases: [
+        ...new Set(aliases?.call(command) ?? (children.length > 0 ? [] : [alias.call(command) ?? []].flat())),
+      ],
+      hidden: traits.isHidden,
+      help: { names: flagsOf(traits.helpOption).join(',') || false, allNames: false },
+      minCommands: children.length > 0 && !traits.hasAction && !traits.defaultCommand ? 1 : 0,
+      maxCommands: 1,
+      options: Object.fromEntries([...parameters].map(([key, each]) => [key, optionSpec(each, parameters)])),
+      commands: Object.fromEntries(children.map((child) => [nameOf(child), this.specOf(child)])),
+    };
+  }
+
+  private link(ours: Command, command: CommanderCommand): void {
+    this.originals.set(ours, this.described.get(command) as Original);
+    for (const option of ours.options) loosen(option as Mutable<Option>, this.parameterOf(option), command);
+    for (const child of ours.commands) this.link(child, command.commands.find(isNamed(child.name)) as never);
   }
 }
 
-function commandSpec(command: CommanderCommand): object {
-  const traits = traitsOf(command);
-  const slots = slotsOf(command, traits.versionOption);
-  const needsCommand = command.commands.length > 0 && !traits.hasAction && !traits.defaultCommand;
-  return {
-    description: command.description() || command.summary(),
-    aliases: [...new Set(command.aliases())],
-    hidden: traits.isHidden,
-    help: { names: flagsOf(traits.helpOption).join(',') || false, allNames: false },
-    minCommands: needsCommand ? 1 : 0,
-    maxCommands: 1,
-    options: Object.fromEntries(slots.map((slot) => [slot.key, optionSpec(slot, slots)])),
-    commands: Object.fromEntries(command.commands.map((child) => [child.name(), commandSpec(child)])),
-  };
+const isNamed = (name: string) => (command: CommanderCommand) => nameOf(command) === name;
+
+export function versionOf(command: CommanderCommand): string {
+  return String(methodsOf(command).version.call(command) ?? '');
 }
 
-function namesOf({ key, shape, options, argument }: Slot): string {
-  const negated = (flag: string): string =>
-    shape === 'flag' || shape === 'count' ? `!${flag}` : `${flag}{false}`;
+/** Compiles a spec less the fields that a grammar cannot hold, so that an odd declaration affects only itself. */
+function compileLeniently(spec: object): Program {
+  const faults: Path[] = [];
+  try {
+    return compileProgram(spec, (path) => void faults.push(path));
+  } catch (error) {
+    const removed = faults.filter((path) => {
+      const named = path.filter((step) => typeof step === 'string');
+      if (named.at(-1) === 'names' && named.at(-3) === 'options') named.pop();
+      const field = named.pop() ?? '';
+      const holder = named.reduce((part, step) => Reflect.get(part, step) ?? {}, spec);
+      return Object.hasOwn(holder, field) && Reflect.deleteProperty(holder, field);
+    });
+    if (removed.length === 0) throw error;
+    return compileLeniently(spec);
+  }
+}
+
+/** Whether an option that takes a value can also be given without one, or negated. */
+function isSwitchable({ shape, positive, negative }: Parameter): boolean {
+  return shape !== 'flag' && shape !== 'count' && Boolean(positive?.optional || negative);
+}
+
+function optionSpec(parameter: Parameter, siblings: ReadonlyMap<string, Parameter>): CheckedOption {
+  const { key, shape, options, positive, argument, initial, mayGather } = parameter;
+  const main = argument ?? positive ?? parameter.negative;
+  const isFlag = shape === 'flag' || shape === 'count';
+  const negated = (flag: string): string => (isFlag ? `!${flag}` : `${flag}{false}`);
   const names = options.flatMap((option) =>
     isNegation(option) ? flagsOf(option).map(negated) : flagsOf(option),
   );
-  return argument ? key : names.join(',');
-}
-
-function optionSpec(slot: Slot, siblings: readonly Slot[]): CheckedOption {
-  const { shape, options, positive, argument, initial } = slot;
-  const main = argument ?? positive ?? slot.negative;
   const choices = main?.argChoices?.length && shape !== 'flag' ? main.argChoices : undefined;
   // The grammar would hold a switch's `true` and `false` to the choices, so there they are only described.
-  const aside = choices && isSwitchable(slot) ? ` (choices: ${choices.join(', ')})` : '';
-  const rivals = options.flatMap(conflictsOf);
+  const aside = choices && isSwitchable(parameter) ? ` (choices: ${choices.join(', ')})` : '';
   return {
-    names: namesOf(slot),
-    type: shape === 'flag' ? 'bool' : shape === 'count' ? 'count' : undefined,
+    names: argument ? key : names.join(','),
+    type: isFlag ? (shape === 'flag' && !mayGather ? 'bool' : 'count') : undefined,
     ...(shape === 'list' && { list: true, greedy: main?.variadic === true }),
+    repeat: shape === 'single' && mayGather ? 'join' : undefined,
     implicit: positive?.optional ? 'true' : undefined,
     choices: aside ? undefined : choices,
     required: argument?.required ?? (initial === undefined && options.some(({ mandatory }) => mandatory)),
     env: positive?.envVar,
-    excludes: siblings.flatMap((other) =>
-      other !== slot && !other.argument && rivals.includes(other.key) ? [other.key] : [],
-    ),
+    excludes: options
+      .flatMap(conflictsOf)
+      .filter((rival) => rival !== key && siblings.get(rival)?.options[0]),
     description: `${main?.description ?? ''}${aside}`.trim(),
     valueName: /[<[](.+?)(?:\.\.\.)?[>\]]/.exec(positive?.flags ?? '')?.[1],
     hidden: !argument && options.every(({ hidden }) => hidden),
@@ -117,16 +139,20 @@ function optionSpec(slot: Slot, siblings: readonly Slot[]): CheckedOption {
 }
 
 /** Gives an option what no spec could: values of any type, and a default that meets no check. */
-function loosen(option: Mutable<Option>, slot: Slot): void {
-  const main = slot.argument ?? slot.positive;
-  const { initial } = slot;
-  const isMixed = isSwitchable(slot) || typeof initial === 'number' || (main && ownParser(main));
-  if (isMixed && !option.flag) option.members = [{ ...(option.members[0] as Member), type: MIXED }];
-  if (isShowable(slot) && !option.required) option.default = initial;
+function loosen(option: Mutable<Option>, parameter: Parameter, command: CommanderCommand): void {
+  const { shape, initial, mayGather, argument, positive } = parameter;
+  const main = argument ?? positive;
+  const hasParser = mayGather === 'hiddenParser' || (main?.parseArg && !main.argChoices);
+  const isMixed = !option.flag && (isSwitchable(parameter) || typeof initial === 'number' || hasParser);
+  const [member] = option.members as [Member];
+  const type = isMixed ? MIXED : shape === 'flag' && mayGather ? TIMES : member.type;
+  const collects = (text: string): boolean => readsPrevious(command, parameter, text);
+  option.members = [{ ...member, type: option.repeat ? Object.assign({ collects }, type) : type }];
+  if (isShowable(parameter) && !option.required) option.default = initial;
 }
 
 /** Whether a default is of a kind that a file could give. */
-function isShowable({ shape, initial }: Slot): boolean {
+function isShowable({ shape, initial }: Parameter): boolean {
   const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
   if (shape === 'list') return Array.isArray(initial) && initial.length > 0 && initial.every(isText);
   if (shape === 'flag') return typeof initial === 'boolean';

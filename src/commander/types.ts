@@ -1,15 +1,15 @@
 import type { ConfigSpec } from '../parse/program.js';
 
-/** A `Command` of commander 13, 14 or 15, or of `@commander-js/extra-typings`. */
+/** A `Command` of commander 2 to 15, or of `@commander-js/extra-typings`. */
 // Structural, since the `Command` types of those packages are not assignable to one another.
 export interface CommanderProgram {
-  readonly commands: readonly unknown[];
-  readonly options: readonly unknown[];
-  parseOptions(args: string[]): { operands: string[]; unknown: string[] };
+  readonly commands?: readonly unknown[];
+  readonly options?: readonly unknown[];
+  parseOptions(args: string[]): { unknown: string[] };
 }
 
 /** How a commander program finds and reads config files. */
 export interface CommanderConfig extends Omit<ConfigSpec, 'extras'> {
-  /** What to do with unknown keys. Default `error`. */
-  readonly extras?: 'error' | 'warn' | 'ignore';
+  /** What to do with unknown keys. `pass` makes words of them, for a program that allows unknown options. Default `error`. */
+  readonly extras?: 'error' | 'warn' | 'ignore' | 'pass';
 }

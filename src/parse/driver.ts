@@ -1,10 +1,17 @@
 import type { Command, Option, Role } from '../grammar/model.js';
+import type { Type } from '../grammar/types.js';
 import type { Word } from '../input/words.js';
 import type { Context } from './context.js';
 import type { FileValues } from './file-values.js';
 import type { BoundLine, ReportsMissing } from './line.js';
 import type { ResolvedRun } from './run.js';
 import type { Use } from './use.js';
+
+/** The type of an option whose parser a driver cannot see. */
+export interface HiddenType extends Type {
+  /** Whether each use adds to the value, as a trial with this text shows. */
+  collects(text: string): boolean;
+}
 
 /**
  * The rules of a program that another library parses. They replace ours for words, variables and

@@ -9,6 +9,7 @@ import type { Loader } from '../input/loader.js';
 import type { Word } from '../input/words.js';
 import type { Message } from '../messages/message.js';
 import { say } from '../messages/values.js';
+import type { HiddenType } from './driver.js';
 import { expandVariables } from './expand-variables.js';
 import type { Layer, Special, Use } from './use.js';
 
@@ -38,6 +39,8 @@ export function usesOf(name: Name, label: string, at: Span, value: Value, proven
   if (value.kind === 'null' || shaper.fault) return [use([], shaper.fault ?? { kind: 'unset' })];
   if (!rows) return [use([])];
   if (shaper.keys) return [use(rows[0] ?? [], { kind: 'table', keys: shaper.keys })];
+  if (rows.length === 0 && name.option.repeat === 'join' && value.kind === 'list')
+    return [use([], { kind: 'unset' })];
   if (!name.option.list) return rows.map((row) => use(row));
   const isEmpty = name.option.list === 'nested' ? rows.length === 0 : rows[0]?.length === 0;
   return isEmpty
@@ -85,6 +88,8 @@ class Shaper {
     if (option.list === 'nested') return this.nested(value);
     if (option.list === 'table') return [this.pairs(this.row(value))];
     if (option.list || option.isTuple) return [this.row(value)];
+    const gathered = this.gathered(given);
+    if (gathered) return gathered.map((word) => [word]);
     if (value.kind !== 'list' || value.text !== undefined) return [[this.word(value)]];
     if ((option.repeat === 'join' || option.repeat === 'sum') && value.values.length > 0)
       return value.values.map((each) => [this.word(each)]);
@@ -96,6 +101,17 @@ class Shaper {
           : this.word(value),
       ],
     ];
+  }
+
+  /** The pieces of text that may be a list, if the option's hidden parser turns out to collect values. */
+  private gathered(value: Value): Word[] | undefined {
+    const { collects } = (this.name.option.members[0]?.type ?? {}) as Partial<HiddenType>;
+    if (!collects || value.kind === 'table') return undefined;
+    if (value.text === undefined) return this.row(value);
+    const pieces = this.row(asList(value));
+    const [first] = pieces;
+    const isPlain = pieces.length === 1 && first?.text === this.word(value).text;
+    return first && !isPlain && (collects(value.text) || collects(first.text)) ? pieces : undefined;
   }
 
   private refuse(code: DiagnosticCode, message: Message, { start, end }: Extent): never[] {

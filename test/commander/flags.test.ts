@@ -126,17 +126,16 @@ describe.each(VERSIONS)('the config flags on %s', (_, commander) => {
     ]);
   });
 
-  it('refuse a clash at once, and say how to rename the flag', () => {
-    const program = new Command();
+  it('rename a companion that a subcommand owns', () => {
+    const program = new Command().option('--port <n>');
     program.command('db').command('pack').option('--print-config');
-    expect(() => withConfig(program)).toThrow(
-      `withConfig adds --print-config, which is already an option of the command "pack"; rename it with withConfig(program, { printConfig: '--other-name' })`,
-    );
+    expect(parse(withConfig(program), '--port 1 --print-settings').stdout).toBe('port = "1"\n');
   });
 
-  it('refuse at the first parse a clash that came later', () => {
-    const program = withConfig(new Command()).option('-c, --config <file>');
-    expect(() => parse(program, '')).toThrow('{ names: false }');
+  it('become --settings if the program declares --config later', () => {
+    const program = withConfig(new Command()).option('-c, --config <file>').option('--port <n>');
+    parseIn({ 'a.toml': 'port = 1' }, program, '--config rules.js --settings @a.toml');
+    expect(program.opts()).toStrictEqual({ config: 'rules.js', port: '1' });
   });
 
   it("can be renamed to leave a program's own --config alone", () => {

@@ -1,11 +1,27 @@
+// Changes to a program that can be taken back.
 import { isDeepStrictEqual } from 'node:util';
 
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value))
+export type Undo = () => void;
+
+export function undoAll(undos: Undo[]): void {
+  while (undos.length > 0) undos.pop()?.();
+}
+
+/** Sets some properties of an object. Undoing it a second time does nothing. */
+export function patch(target: object, fields: object): Undo {
+  const saved = Object.keys(fields).map(
+    (key) => [key, Object.getOwnPropertyDescriptor(target, key)] as const,
   );
+  Object.assign(target, fields);
+  return () => {
+    for (const [key, property] of saved.splice(0))
+      if (property) Object.defineProperty(target, key, property);
+      else Reflect.deleteProperty(target, key);
+  };
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return value === Object(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
 /** A shallow copy of an array, set, map or plain object. Any other value is given back. */
@@ -16,8 +32,8 @@ export function copyOf(value: unknown): unknown {
   return isPlainObject(value) ? { ...value } : value;
 }
 
-/** Returns a function that gives such a collection its present contents back. */
-export function checkpoint(value: unknown): () => void {
+/** Saves the contents of such a collection, since a collector may add to its default. */
+export function checkpoint(value: unknown): Undo {
   const saved = copyOf(value);
   return () => {
     if (isDeepStrictEqual(value, saved)) return;

@@ -1,0 +1,24 @@
+// What only a commander program can get wrong.
+import { messagesOf } from './message.js';
+import { quote } from './phrases.js';
+
+export const english = {
+  beforeCommand: ({ name, owner }: { name: string; owner: string }) =>
+    `${name} is an option of ${owner}; put it before the command`,
+  impliesConflict: ({ name }: { name: string }) => `${name} implies options that conflict`,
+  needsEarlierArgument: ({ name, earlier }: { name: string; earlier: string }) =>
+    `${name} needs the argument <${earlier}>, which comes before it`,
+  takenForCommand: ({ name, text }: { name: string; text: string }) =>
+    `${name}: ${quote(text)} would be taken for the command of that name`,
+  countRestarts: ({ name }: { name: string }) =>
+    `a config file cannot hold a count that starts again at ${name}`,
+
+  withConfigTwice: () => 'withConfig has already been called on this program',
+  notTopCommand: ({ name }: { name: string }) =>
+    `withConfig takes the top command, and ${name} is a subcommand`,
+  nowhereToKeep: () => 'config.extras: commander has nowhere to keep unknown keys; use warn or ignore',
+  tooOldToRun: () =>
+    'running a line needs commander 4.1 or later, which can wait for an action; it can still be checked',
+};
+
+export const say = messagesOf(english);
