@@ -17,6 +17,7 @@ export type { HandlerContext, Origin, RuleContext } from './grammar/handlers.js'
 export type { HelpSpec } from './grammar/help-spec.js';
 export type { Messages } from './grammar/language.js';
 export type { Check, Complex, GroupSpec, OptionSpec, ValueType } from './grammar/option-spec.js';
+export type { NumberQuestion, Question, Questions } from './grammar/questions.js';
 export type { CommandSpec } from './grammar/spec.js';
 export type { Host } from './host/host.js';
 export type { Limits } from './input/limits.js';

@@ -10,7 +10,7 @@ const LAYERS = [
   ['host'],
   ['input'],
   ['grammar', 'formats'],
-  ['parse', 'help', 'learn'],
+  ['parse', 'help', 'learn', 'terminal'],
   ['write', 'edit', 'complete', 'schema'],
   ['manual', 'codegen'],
   ['argv'],

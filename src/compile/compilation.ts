@@ -1,17 +1,14 @@
-import { answer, requestOf } from '../app/answer.js';
-import { type Execution, execute } from '../app/execute.js';
-import type { InputMux } from '../compile/mux.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
-import { settled } from '../grammar/pending.js';
-import { say } from '../messages/script.js';
+import type { Host } from '../host/host.js';
 import type { Mode } from '../parse/context.js';
-import { Parser, sinkFor } from '../parse/parser.js';
+import { type Parser, sinkFor } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
-import { Script } from './script.js';
-import type { CommandStep } from './step.js';
-import { settledStep } from './step.js';
+import type { InputMux } from './mux.js';
+import { type Performer, performerOf } from './performer.js';
+import type { Script } from './script.js';
+import { type CommandStep, settledStep } from './step.js';
 
 export interface ScriptOptions {
   /** Config files that lie under every command, in place of the app's default ones. */
@@ -28,42 +25,9 @@ export interface ScriptOptions {
   readonly onDiagnostic?: ((diagnostic: Diagnostic) => 'take' | 'silence' | void) | undefined;
 }
 
-/** A script over the mux's inputs. It reports to the sink of the mux's loader. */
-export function openScript(
-  program: Program,
-  mux: InputMux,
-  mode: Mode,
-  { config, variables = {} }: ScriptOptions,
-): Script {
-  const base = config?.length ? config.map((input) => ({ input, running: 'none' as const })) : undefined;
-  const script = new Script(new Parser(program, mux.loader, mode, base), mux);
-  for (const [name, value] of Object.entries(variables)) script.definitions.variables.set(name, value);
-  // Read now, so that a fault in them is found even if no command follows.
-  if (base) script.parser.configsOf({ requests: [] });
-  return script;
-}
-
-/** Does what a sound command asks: prints its help or config, or calls its handlers. */
-export async function perform(
-  parser: Parser,
-  { line, resolved, at }: CommandStep,
-  extension?: object,
-): Promise<Execution> {
-  const request = requestOf(line);
-  if (request || !resolved) {
-    const text = request && (await settled(answer(parser, request, resolved)));
-    if (text !== undefined) parser.host.stdout.write(text);
-    return { status: text === undefined ? 2 : 0, value: undefined, failure: undefined };
-  }
-  const execution = await execute(parser, resolved.root, extension);
-  if (execution.status !== 0)
-    parser.sink.error(
-      'failed',
-      execution.failure ?? say.endedWithStatus({ status: execution.status }),
-      at,
-      execution.notes,
-    );
-  return execution;
+interface Outcome {
+  readonly status: number;
+  readonly diagnostics: Diagnostic[];
 }
 
 /** One check of some scripts, which can then be run. */
@@ -74,6 +38,7 @@ export class Compilation {
   omitted = 0;
   private readonly kept = { error: 0, warning: 0 };
   private readonly rewind: () => void;
+  private readonly host: Host;
 
   constructor(
     private readonly program: Program,
@@ -81,6 +46,7 @@ export class Compilation {
     private readonly options: ScriptOptions,
   ) {
     this.rewind = mux.checkpoint();
+    this.host = mux.loader.host;
   }
 
   /**
@@ -91,12 +57,12 @@ export class Compilation {
    */
   check(onCommand?: (step: CommandStep, parser: Parser) => void, onProgress?: (at: Span) => void): this {
     const { mux } = this;
-    const script = this.startPass({ dry: true });
+    const [script] = this.startPass({ dry: true });
     const { sink } = script.parser;
     let count = 0;
     for (let step = script.next(); step; step = script.next()) {
       try {
-        if (step.kind === 'command' && !step.failed) onCommand?.(step, script.parser);
+        if (step.kind === 'command' && !step.failed) onCommand?.(step, step.parser);
       } catch (error) {
         sink.adopt(error, step.at);
       }
@@ -111,10 +77,17 @@ export class Compilation {
     return this;
   }
 
-  private startPass(mode: Mode): Script {
+  private startPass(mode: Mode): [Script, Performer] {
     const { program, mux } = this;
-    mux.loader = mux.loader.again(sinkFor(program, mux.loader.host));
-    return openScript(program, mux, mode, this.options);
+    const { config, variables = {} } = this.options;
+    const performer = performerOf(program, this.host, mode);
+    mux.loader = mux.loader.again(sinkFor(program, this.host), performer.host);
+    const base = config?.length ? config.map((input) => ({ input, running: 'none' as const })) : undefined;
+    const script = performer.open(mux, base);
+    for (const [name, value] of Object.entries(variables)) script.definitions.setVariable(name, value);
+    // Read now, so that a fault in them is found even if no command follows.
+    if (base) script.parser.configsOf({ requests: [] });
+    return [script, performer];
   }
 
   private flush(sink: Sink): void {
@@ -132,27 +105,45 @@ export class Compilation {
   }
 
   /** Reads the checked text again, and runs each command until one fails. */
-  async run(): Promise<{ status: number; diagnostics: Diagnostic[] }> {
+  async run(): Promise<Outcome> {
     if (this.errors > 0) return { status: 2, diagnostics: this.diagnostics };
     this.rewind();
-    const script = this.startPass({ awaits: true });
-    const { parser } = script;
-    const { onDiagnostic } = this.options;
-    const report = (): Diagnostic[] =>
-      parser.sink
-        .drain(this.mux.unread())
-        .filter((each) => each.severity === 'error' && onDiagnostic?.(each) !== 'silence');
-    for (let begun = script.next(); begun; begun = script.next()) {
-      const step = await settledStep(begun, parser.sink);
+    const [script, performer] = this.startPass({ awaits: true });
+    const { sink } = script.parser;
+    let outcome: Outcome;
+    let closing: number;
+    try {
+      outcome = await this.runSteps(script, performer);
+    } finally {
+      closing = (await performer.close?.(sink)) ?? 0;
+    }
+    return {
+      status: outcome.status || closing,
+      diagnostics: [...outcome.diagnostics, ...this.errorsIn(sink)],
+    };
+  }
+
+  private async runSteps(script: Script, performer: Performer): Promise<Outcome> {
+    const { sink } = script.parser;
+    for (let next = script.next(); next; next = script.next()) {
+      const step = await settledStep(next, sink);
       // Only async checks and those of the file system can fail now.
-      const late = parser.sink.reports.length > 0 ? report() : [];
+      const late = this.errorsIn(sink);
       if (late.length > 0) return { status: 2, diagnostics: late };
-      if (step.kind !== 'command' || step.failed) continue;
-      const { status } = await perform(parser, step);
-      if (status !== 0) return { status, diagnostics: report() };
+      if ('failed' in step && step.failed) continue;
+      const { status } = await performer.act(step, script);
+      if (status !== 0) return { status, diagnostics: this.errorsIn(sink) };
     }
     // A fault that ends the reading, such as a limit, comes with no step.
-    const last = report();
+    const last = this.errorsIn(sink);
     return { status: last.length > 0 ? 2 : 0, diagnostics: last };
+  }
+
+  /** Hands over the errors of a run. Its warnings were given by the check. */
+  private errorsIn(sink: Sink): Diagnostic[] {
+    if (sink.reports.length === 0) return [];
+    return sink
+      .drain(this.mux.unread())
+      .filter((each) => each.severity === 'error' && this.options.onDiagnostic?.(each) !== 'silence');
   }
 }

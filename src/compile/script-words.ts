@@ -1,14 +1,16 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { pathFrom } from '../host/paths.js';
 import type { Word } from '../input/words.js';
+import type { Message, Saying } from '../messages/message.js';
 import { say } from '../messages/script.js';
 import type { Script } from './script.js';
 import type { Step } from './step.js';
 
 /** A word that the script language itself understands. */
-interface BuiltIn {
-  readonly usage: string;
-  readonly description: string;
+interface ScriptWord {
+  readonly usage: Saying;
+  /** What a shell's help says of it, unless it ends the session. */
+  readonly description?: Message;
   /** The fewest and the most words that may follow it. */
   readonly takes: readonly [number, number];
   /** @param isSound False if the statement has had an error, or has the wrong number of words. */
@@ -20,9 +22,9 @@ interface BuiltIn {
   ): Step | undefined;
 }
 
-const source: BuiltIn = {
-  usage: 'source FILE',
-  description: 'Read the commands of a file',
+const source: ScriptWord = {
+  usage: say.usageOfSource({ word: 'source' }),
+  description: say.describeSourceWord(),
   takes: [1, 1],
   act({ mux, parser: { host } }, [, file], isSound) {
     if (isSound && file.source) mux.include(pathFrom(file.source.directory, file.text, host), file);
@@ -30,17 +32,20 @@ const source: BuiltIn = {
   },
 };
 
-export const SCRIPT_WORDS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
+export const SCRIPT_WORDS: ReadonlyMap<string, ScriptWord> = new Map<string, ScriptWord>([
   [
     'set',
     {
-      usage: 'set NAME VALUE',
-      description: 'Give $NAME a value',
+      usage: say.usageOfSet(),
+      description: say.describeSetWord(),
       takes: [2, 2],
       act({ definitions }, [, name, value], isSound, sink) {
         if (value) sink.secrets.maskUnexplained(value);
-        if (isSound && !/^[A-Za-z_]\w*$/.test(name.text)) sink.error('syntax', say.badVariableName(), name);
-        if (name) definitions.variables.set(name.text.replace(/=.*/s, ''), isSound ? value?.text : undefined);
+        const isValid = isSound && /^[A-Za-z_]\w*$/.test(name.text);
+        if (isSound && !isValid) sink.error('syntax', say.badVariableName(), name);
+        // `set a=1` still marks `a` as defined, so that its uses add no more errors.
+        if (name)
+          definitions.setVariable(name.text.replace(/=.*/s, ''), isValid ? value?.text : undefined, name);
         return undefined;
       },
     },
@@ -48,23 +53,23 @@ export const SCRIPT_WORDS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltI
   [
     'alias',
     {
-      usage: 'alias NAME WORD...',
-      description: 'Let NAME stand for the words at the start of a command',
+      usage: say.usageOfAlias(),
+      description: say.describeAliasWord(),
       takes: [2, Infinity],
       act({ definitions }, [, name, ...words], isSound, sink) {
         for (const word of words) sink.secrets.maskUnexplained(word);
-        if (name) definitions.aliases.set(name.text, isSound ? { at: name, words } : undefined);
+        if (name) definitions.setAlias(name, isSound ? words : undefined);
         return undefined;
       },
     },
   ],
   ['source', source],
-  ['<', { ...source, usage: '< FILE' }],
+  ['<', { ...source, usage: say.usageOfSource({ word: '<' }) }],
   [
     'exit',
     {
       usage: 'exit',
-      description: 'Leave the menu',
+      description: say.describeExitWord(),
       takes: [0, 0],
       act: (script, [word], _, sink) => script.leaveMenu(word, sink),
     },
@@ -73,7 +78,6 @@ export const SCRIPT_WORDS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltI
     'quit',
     {
       usage: 'quit',
-      description: 'End the script',
       takes: [0, 0],
       act({ mux }, [at], isSound) {
         if (isSound) mux.close();

@@ -11,6 +11,7 @@ import { say } from '../messages/script.js';
 import type { BoundLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
 import { type BoundRun, lastRun } from '../parse/run.js';
+import type { Defined } from './defined.js';
 import { Definitions, isPlain } from './definitions.js';
 import type { InputMux } from './mux.js';
 import { SCRIPT_WORDS } from './script-words.js';
@@ -28,8 +29,9 @@ export class Script {
   constructor(
     readonly parser: Parser,
     readonly mux: InputMux,
+    defined?: Defined,
   ) {
-    this.definitions = new Definitions(parser.loader);
+    this.definitions = new Definitions(parser.loader, defined);
   }
 
   /** The command whose subcommands a statement can name now. */
@@ -60,33 +62,37 @@ export class Script {
 
   private readonly isCommand = (name: string): boolean => this.command.commandNames.get(name) !== undefined;
 
-  /** A broken statement is still followed, in silence, so that the menu it enters or the name it defines exists. */
+  /**
+   * A statement that could not be split into words is still acted on, with its further errors dropped.
+   * The menu that it enters or the name that it defines then exists, and later lines add no false errors.
+   */
   private statement(written: readonly Word[], isSound: boolean): Step {
     const at = written[0] as Word;
     const words = this.definitions.spellOut(written, this.isCommand);
     if (!words) return { kind: 'none', at };
     const sink = isSound ? this.parser.sink : this.parser.sink.trial();
     const step =
-      this.intercept?.(words, sink) ?? this.builtIn(words, isSound, sink) ?? this.parse(words, at, sink);
+      this.intercept?.(words, sink) ?? this.scriptWord(words, isSound, sink) ?? this.parse(words, at, sink);
     return !isSound && 'failed' in step ? { ...step, failed: true } : step;
   }
 
-  private builtIn(statement: readonly Word[], isSound: boolean, sink: Sink): Step | undefined {
+  private scriptWord(statement: readonly Word[], isSound: boolean, sink: Sink): Step | undefined {
     const first = statement[0] as Word;
     const isRedirect = first.text.length > 1 && first.source?.text.charCodeAt(first.start) === Char.lessThan;
-    const builtIn = SCRIPT_WORDS.get(isRedirect ? '<' : first.text);
-    if (!builtIn || this.isCommand(first.text) || !(isRedirect || isPlain(first))) return undefined;
+    const scriptWord = SCRIPT_WORDS.get(isRedirect ? '<' : first.text);
+    if (!scriptWord || this.isCommand(first.text) || !(isRedirect || isPlain(first))) return undefined;
     const words = isRedirect
       ? [sliceWord(first, 0, 1), sliceWord(first, 1), ...statement.slice(1)]
       : statement;
-    const [fewest, most] = builtIn.takes;
+    const [fewest, most] = scriptWord.takes;
     const fits = words.length > fewest && words.length <= most + 1;
     if (!fits && first.source) sink.secrets.maskBrokenLine(first.source, first.start);
-    if (!fits) sink.error('syntax', say.expectedUsage({ usage: builtIn.usage }), words[most + 1] ?? first);
-    return builtIn.act(this, words as [Word, Word], isSound && fits, sink) ?? { kind: 'none', at: first };
+    if (!fits) sink.error('syntax', say.expectedUsage({ usage: scriptWord.usage }), words[most + 1] ?? first);
+    return scriptWord.act(this, words as [Word, Word], isSound && fits, sink) ?? { kind: 'none', at: first };
   }
 
-  private parse(own: readonly Word[], at: Word, sink: Sink): Step {
+  /** Puts a statement that is no script word through the parser, after the words of the menu. */
+  parse(own: readonly Word[], at: Word, sink: Sink): Step {
     const { parser } = this;
     const menu = this.menus.at(-1);
     const words = menu ? [...menu.words, ...own] : own;
@@ -95,18 +101,18 @@ export class Script {
     const isConfined = !menu || this.confine(line, menu, own, sink);
     const last = isConfined ? lastRun(line.root) : line.root;
     if (earlyRequest(line))
-      return { kind: 'command', at, words, line, resolved: undefined, failed: !isConfined };
+      return { kind: 'command', parser, at, words, line, resolved: undefined, failed: !isConfined };
     const enters =
       last.command.spec.menu === true &&
       last.command !== menu?.run.command &&
       line.requests.every(({ role }) => choosesFiles(role));
     const trial = menu ? sink.trial() : sink;
     const resolved = parser.resolve(line, { open: enters ? last.command : undefined, sink: trial });
-    // What is wrong with the words that entered the menu was said when they did.
+    // Faults in the menu's own words were reported on the line that entered it.
     if (menu) sink.addAll(trial.reports.filter((report) => !isAbout(menu, report)));
     const failed = resolved.failed || !isConfined;
     if (!enters || (failed && (line.incomplete || resolved.configs.incomplete)))
-      return { kind: 'command', at, words, line, resolved, failed };
+      return { kind: 'command', parser, at, words, line, resolved, failed };
     const run = resolved.root.all().findLast((each) => each.at === last.at && each.command === last.command);
     const entered = {
       run: run ?? resolved.root,
@@ -115,7 +121,7 @@ export class Script {
       path: sink.secrets.maskedIn(pathTo(last)),
     };
     this.menus.push(entered);
-    return { kind: 'enter', at, line, resolved, menu: entered, failed };
+    return { kind: 'enter', at, resolved, menu: entered, failed };
   }
 
   /** Refuses a statement that names a command outside its menu. Tells whether it stays inside. */

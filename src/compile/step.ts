@@ -2,8 +2,8 @@ import type { Secrets } from '../diagnostics/secrets.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Word } from '../input/words.js';
-import type { BoundLine, ResolvedLine } from '../parse/line.js';
-import { settledLine } from '../parse/line.js';
+import { type BoundLine, type ResolvedLine, settledLine } from '../parse/line.js';
+import type { Parser } from '../parse/parser.js';
 import type { ResolvedRun } from '../parse/run.js';
 
 /** A menu that has been entered. */
@@ -13,13 +13,15 @@ export interface Menu {
   readonly words: readonly Word[];
   /** As people see it, with secrets masked: `/configure/interface eth0`. */
   readonly path: string;
-  /** Those of the words that entered it. */
+  /** The secrets among the words that entered it. */
   readonly secrets: Secrets;
 }
 
 /** A command that has been parsed. */
 export interface CommandStep {
   readonly kind: 'command';
+  /** The parser that has read it: the app's, or that of a shell's own commands. */
+  readonly parser: Parser;
   readonly at: Span;
   /** The statement, with aliases and the menu spelt out. A table of a config file has none. */
   readonly words: readonly Word[] | undefined;
@@ -36,19 +38,25 @@ export type Step =
       readonly kind: 'enter';
       readonly at: Span;
       readonly menu: Menu;
-      readonly line: BoundLine;
       readonly resolved: ResolvedLine;
       readonly failed: boolean;
     }
   | { readonly kind: 'exit'; readonly at: Span; readonly menu: Menu }
-  | { readonly kind: 'quit' | 'none'; readonly at: Span };
+  | { readonly kind: 'output'; readonly at: Span; text(): string }
+  | { readonly kind: 'quit'; readonly at: Span }
+  | { readonly kind: 'none'; readonly at: Span };
 
 /** The step of a line that has been resolved. */
-export function commandStep(at: Span, resolved: ResolvedLine, words?: readonly Word[]): CommandStep {
-  return { kind: 'command', at, words, line: resolved.bound, resolved, failed: resolved.failed };
+export function commandStep(
+  parser: Parser,
+  at: Span,
+  resolved: ResolvedLine,
+  words?: readonly Word[],
+): CommandStep {
+  return { kind: 'command', parser, at, words, line: resolved.bound, resolved, failed: resolved.failed };
 }
 
-/** A step whose async checks, rules and defaults have been awaited. A parser that `awaits` needs this for each. */
+/** The step once its async checks, rules and defaults have been awaited. */
 export async function settledStep(step: Step, sink: Sink): Promise<Step> {
   if (!('resolved' in step) || !step.resolved?.rest) return step;
   const resolved = await settledLine(step.resolved, sink);

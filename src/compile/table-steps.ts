@@ -28,6 +28,7 @@ export function* tableSteps(parser: Parser, source: Source): Generator<CommandSt
     const at = run?.at ?? source.span(0);
     const files = [...configs.values.slice(0, -1), { ...script, runs: run ? [run] : [] }];
     yield commandStep(
+      parser,
       at,
       parser.resolve(new BoundLine(new BoundRun(root, undefined, at)), { configs, files }),
     );

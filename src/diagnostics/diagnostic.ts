@@ -92,3 +92,8 @@ export function isArgvcError(error: unknown): error is ArgvcError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** What an error says, in a form that a catalogue can still word if it is one of ours. */
+export function sayingOf(error: unknown): Saying {
+  return error instanceof Refusal ? error.saying : messageOf(error);
+}

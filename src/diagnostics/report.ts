@@ -16,6 +16,11 @@ export interface Report {
   readonly note: Note | readonly Note[] | undefined;
 }
 
+/** Whether a report already suggests the name that was meant. */
+export function offersName({ message }: Report): boolean {
+  return typeof message === 'object' && 'near' in message.facts && message.facts.near !== undefined;
+}
+
 interface Audience {
   readonly secrets: Secrets;
   readonly wordings: Partial<Wordings> | undefined;

@@ -92,6 +92,17 @@ export class Secrets {
     return this.arePossible ? text.replace(/([\s:"']).+/, `$1${MASK}`) : text;
   }
 
+  /** Text that is tied to no option, such as a variable's value. It is shown only if it cannot be a secret. */
+  shownIfHarmless(text: string): string {
+    return this.arePossible ? MASK : text;
+  }
+
+  /** A line that may hold a secret, with all but its command masked. */
+  commandAlone(line: string): string {
+    const command = /^\s*[\w.-]+\s/.exec(line)?.[0] ?? '';
+    return this.arePossible ? command + MASK : line;
+  }
+
   /** Text that may repeat a secret, such as a handler's error, with each of them masked. */
   maskedIn(text: string): string {
     return maskAll(text, this.texts);

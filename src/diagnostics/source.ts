@@ -121,3 +121,8 @@ export function noteAt(
 ): Note | undefined {
   return at?.source && { message: message({ place: placeOf(at) }), at };
 }
+
+/** Whether a place is in a line that a shell's user has sent, and not in a file or variable. */
+export function isSent(at: Span | undefined): boolean {
+  return at?.source?.kind === 'words' && at.source.identity === undefined;
+}

@@ -16,18 +16,32 @@ const WIDE: readonly (readonly [number, number])[] = [
   [0x2e80, 0xa4cf],
   [0xac00, 0xd7a3],
   [0xf900, 0xfaff],
+  [0xfe30, 0xfe6f],
   [0xff00, 0xff60],
-  [0x1f300, 0x1faff],
+  [0xffe0, 0xffe6],
   [0x20000, 0x3fffd],
 ];
+
+const JOINING = '[\\p{Mn}\\p{Me}\\p{Cf}\\u1160-\\u11ff]';
+const EMOJI = '(?!\\p{Regional_Indicator})\\p{Emoji_Presentation}';
+let unicode: { readonly joining: RegExp; readonly emoji: RegExp } | undefined;
+
+function cellsOf(character: string, code: number): number {
+  // These are not literals, because V8 would build their tables at every start-up.
+  unicode ??= {
+    joining: new RegExp(JOINING, 'u'),
+    emoji: new RegExp(EMOJI, 'u'),
+  };
+  if (unicode.joining.test(character)) return 0;
+  return WIDE.some(([low, high]) => code >= low && code <= high) || unicode.emoji.test(character) ? 2 : 1;
+}
 
 /** Terminal cells that a text fills: two for most CJK and emoji, none for a combining accent. */
 export function widthOf(text: string): number {
   let width = 0;
   for (const character of text) {
     const code = character.codePointAt(0) ?? 0;
-    if (code < 0x300) width++;
-    else if (code > 0x36f) width += WIDE.some(([low, high]) => code >= low && code <= high) ? 2 : 1;
+    width += code < 0x300 ? 1 : cellsOf(character, code);
   }
   return width;
 }

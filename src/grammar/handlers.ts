@@ -2,6 +2,7 @@
 
 import type { Host } from '../host/host.js';
 import type { AsyncCheck } from './option-spec.js';
+import type { Questions } from './questions.js';
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -41,6 +42,13 @@ export interface RuleContext<V = Values, P = Values> {
 export interface HandlerContext<V = Values, P = Values> extends RuleContext<V, P> {
   /** Sets the exit status. After one other than 0, no further `run` is called. */
   setExitCode(status: number): void;
+  /**
+   * Is aborted by Ctrl-C. Outside a shell, Ctrl-C ends the program at once unless a handler has read
+   * this. A second Ctrl-C always ends it.
+   */
+  readonly signal: AbortSignal;
+  /** Questions for the user. Without a terminal each takes its default, or fails if it has none. */
+  readonly ask: Questions;
 }
 
 /** What a command does, given that its values are `V`. */

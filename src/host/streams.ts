@@ -34,6 +34,9 @@ function standardOutput(name: 'stdout' | 'stderr', onError: (error: Error) => vo
     get columns() {
       return process[name].columns;
     },
+    get rows() {
+      return process[name].rows;
+    },
   };
 }
 

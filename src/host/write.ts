@@ -1,9 +1,10 @@
 // Writing files through a host. One that has files of its own never has the disk written behind its back.
-import { dirname } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { isArgvcError, refusal } from '../diagnostics/diagnostic.js';
 import { say } from '../messages/input.js';
 import type { Saying } from '../messages/message.js';
-import { DISK, orNothing } from './disk.js';
+import { DISK, MORE_OF_DISK, orNothing } from './disk.js';
 import { fs } from './fs.js';
 import type { Host } from './host.js';
 import { whileLocked } from './lock.js';
@@ -45,6 +46,29 @@ export function writeFile(host: Host, file: string, chunks: Chunks, isPrivate = 
   } catch (error) {
     throw unwritable(file, error);
   }
+}
+
+/** The same host, or one that has the disk's files if this one has its own and no way to write them. */
+export function orDisk(host: Host): Host {
+  return host.writeFile ? host : { ...host, ...DISK, ...MORE_OF_DISK };
+}
+
+/** Adds text to the end of a file. A new file is for its owner alone. Throws an `ArgvcError` if it cannot. */
+export function appendFile(host: Host, file: string, text: string): void {
+  const path = absolutePath(file, host);
+  if (writesDisk(host)) reporting(file, () => fs.appendFileSync(path, text, { mode: 0o600 }));
+  else {
+    const old = host.stat(path) && reporting(file, () => host.readFile(path, Infinity));
+    writeFile(host, file, [old ?? '', text], true);
+  }
+}
+
+/** The path of a new folder for files that nobody needs to keep. */
+export function temporaryFolder(host: Host): string {
+  const start = join(tmpdir(), 'argvc-');
+  return writesDisk(host)
+    ? reporting(start, () => fs.mkdtempSync(start))
+    : start + Math.random().toString(36).slice(2);
 }
 
 /** Makes the folders that a new file needs. A host with files of its own does that as it writes. */

@@ -52,8 +52,8 @@ export class Loader {
   }
 
   /** A loader for another pass over the same files, with a fresh budget. */
-  again(sink: Sink): Loader {
-    return new Loader(this.host, sink, this.limits, this.files);
+  again(sink: Sink, host: Host = this.host): Loader {
+    return new Loader(host, sink, this.limits, this.files);
   }
 
   /** Whether there is something at this path to read, or to report as unreadable. */

@@ -7,6 +7,9 @@ import type { english as input } from './input.js';
 import type { english as parse } from './parse.js';
 import type { english as script } from './script.js';
 import type { english as settings } from './settings.js';
+import type { english as shell } from './shell.js';
+import type { english as stores } from './stores.js';
+import type { english as terminal } from './terminal.js';
 import type { english as values } from './values.js';
 import type { english as write } from './write.js';
 import type { english as yaml } from './yaml.js';
@@ -19,6 +22,9 @@ export type Catalogue = typeof edit &
   typeof parse &
   typeof script &
   typeof settings &
+  typeof shell &
+  typeof stores &
+  typeof terminal &
   typeof values &
   typeof write &
   typeof yaml;

@@ -13,6 +13,7 @@ export const english = {
   noRegularFile: () => 'it is no regular file',
   keepsChanging: () => 'another program keeps changing it',
   hostCannotWrite: () => 'the host has its own readFile, but no writeFile',
+  filesAreOff: () => 'files are turned off on this connection',
   includesItself: ({ file }: { file: string }) => `${quote(file)} includes itself`,
 
   pastLimit: ({ what, name, limit }: { what: string; name: string; limit: string }) =>

@@ -46,3 +46,10 @@ export function inWords(saying: Saying, catalogue?: Partial<Wordings>): string {
   const facts = Object.fromEntries(Object.entries(saying.facts).map(([name, fact]) => [name, worded(fact)]));
   return (catalogue?.[saying.kind] ?? saying.english)(facts as never);
 }
+
+/** Puts messages into the words of one catalogue. */
+export type Wording = (saying: Saying) => string;
+
+export function wordingBy(catalogue: Partial<Wordings> | undefined): Wording {
+  return (saying) => inWords(saying, catalogue);
+}

@@ -15,7 +15,6 @@ import type { Context } from './context.js';
 import { doubtAbout } from './doubts.js';
 import { debugNotes } from './thrown.js';
 import type { Use } from './use.js';
-import { TYPED } from './use.js';
 import { Waits } from './waits.js';
 
 import { placed, wordValue } from './word-value.js';
@@ -92,7 +91,9 @@ export class Assembler {
       const other = uses[policy === 'last' ? index + 1 : index - 1];
       // The rows of one key in a file are one setting.
       const isRepeat =
-        other !== undefined && other.layer === use.layer && (use.layer === TYPED || other.at !== use.at);
+        other !== undefined &&
+        other.layer === use.layer &&
+        (use.layer.kind === 'typed' || other.at !== use.at);
       if (isRepeat && policy === 'error') {
         this.fail(
           'duplicate',
@@ -189,7 +190,7 @@ export class Assembler {
       if (word && given instanceof Invalid) return this.refuse(use, word, given);
       if (
         word &&
-        use.layer === TYPED &&
+        use.layer.kind === 'typed' &&
         option.spec.flagOverride === false &&
         Number(given) !== Number(usual)
       ) {
@@ -251,16 +252,18 @@ export class Assembler {
 /** A typed `{}` is the empty list, but only where it is all that was typed for the option. */
 function isEmptyMark(use: Use, uses: readonly Use[]): boolean {
   if (use.special?.kind === 'empty') return true;
-  if (use.layer !== TYPED || use.words.length !== 1 || use.words[0]?.text !== '{}') return false;
+  if (use.layer.kind !== 'typed' || use.words.length !== 1 || use.words[0]?.text !== '{}') return false;
   const { positional, spec } = use.name.option;
   return (
-    (use.name !== positional || spec.minItems === 0) && use === uses.at(-1) && uses.at(-2)?.layer !== TYPED
+    (use.name !== positional || spec.minItems === 0) &&
+    use === uses.at(-1) &&
+    uses.at(-2)?.layer !== use.layer
   );
 }
 
 /** A typed `%%` ends a row. As a use's first word it is a value. */
 function rowsOf(use: Use, words: readonly Word[]): (readonly Word[])[] {
-  if (use.layer !== TYPED) return [words];
+  if (use.layer.kind !== 'typed') return [words];
   const rows: Word[][] = [[]];
   words.forEach((word, index) => {
     if (word.text === '%%' && index > 0) rows.push([]);

@@ -11,6 +11,8 @@ export interface Mode {
   readonly awaits?: boolean;
   /** No failure shows its stack, which would name this machine's files to someone on another. */
   readonly hidesStacks?: boolean;
+  /** The user may learn nothing of this machine's files, so no path of theirs is looked at. */
+  readonly hidesFiles?: boolean;
   /** The values need not be complete: what is missing goes unreported, and `rules` are not asked. */
   readonly partial?: boolean;
   /** Options take nothing from their variables. */

@@ -19,7 +19,9 @@ export interface Layer {
 
 export const ENVIRONMENT_BELOW_FILES: Layer = { kind: 'environment', height: 0, depth: 0 };
 export const ENVIRONMENT: Layer = { kind: 'environment', height: 2 ** 29, depth: 0 };
-export const CALL: Layer = { kind: 'call', height: ENVIRONMENT.height + 1, depth: 0 };
+/** What was typed on a shell's own command line, which lies under each line of its session. */
+export const SESSION: Layer = { kind: 'typed', height: ENVIRONMENT.height + 1, depth: 0 };
+export const CALL: Layer = { kind: 'call', height: SESSION.height + 1, depth: 0 };
 export const TYPED: Layer = { kind: 'typed', height: CALL.height + 1, depth: 0 };
 
 export function fileLayer(height: number, depth = 0): Layer {

@@ -1,3 +1,4 @@
+import { isSent } from '../diagnostics/source.js';
 import { judge } from '../grammar/checks.js';
 import { checkValue, parseText, transformText } from '../grammar/convert.js';
 import { Invalid } from '../grammar/invalid.js';
@@ -32,11 +33,12 @@ export function wordValue(context: Context, member: Member, word: Word): unknown
 
 /** Why a path does not lead to what the option wants, if it does not. */
 function misplaced(
-  { host }: Context,
+  { host, mode }: Context,
   exists: Member['exists'],
   word: Word,
   path: string,
 ): Invalid | undefined {
+  if (mode.hidesFiles && isSent(word)) return new Invalid(undefined, sayOfInput.filesAreOff());
   const found = path === '' ? undefined : host.stat(absolutePath(path, host));
   if (!exists || (exists === 'any' ? found !== undefined : (found ?? 'none') === exists)) return undefined;
   const lookedFor = path === word.text ? '' : say.lookedFor({ path });

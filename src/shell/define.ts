@@ -1,16 +1,20 @@
 import type { Duplex } from 'node:stream';
 import { type AnyApp, PROGRAM, programOf } from '../app/app.js';
 import { printDiagnostics } from '../app/parse-line.js';
+import { PERFORMER } from '../compile/performer.js';
 import type { Values } from '../grammar/handlers.js';
-
+import { wordingsFor } from '../grammar/language.js';
 import { createHost } from '../host/host.js';
+import { wordingBy } from '../messages/message.js';
+import { FULL_ACCESS } from './access.js';
+import { shellPerformer } from './compiling.js';
 import { checkDefinition, DEFINITION, type Definition } from './definition.js';
 import { parseFlags } from './flags.js';
-import { Interpreter } from './interpreter.js';
 import { launch, type ShellHost } from './launch.js';
-import { joinedProgram } from './own-commands.js';
 import { type ServeOptions, serve } from './servers/serve.js';
-import { FULL_ACCESS, type ShellSpec } from './spec.js';
+import { Interpreter } from './session/interpreter.js';
+import { joinedProgram } from './session/own-commands.js';
+import type { ShellSpec } from './spec.js';
 
 export type { ServeOptions, ShellHost };
 
@@ -37,7 +41,7 @@ async function main(
   parts?: Partial<ShellHost>,
 ): Promise<number> {
   const host = createHost(parts);
-  const flags = parseFlags(definition, args, host);
+  const flags = parseFlags(definition.program, args, host);
   if (flags.kind === 'ok') return launch(definition, flags, parts);
   (flags.kind === 'output' ? host.stdout : host.stderr).write(flags.text);
   return flags.kind === 'output' ? 0 : 2;
@@ -55,7 +59,8 @@ function callersInterpreter(definition: Definition): Interpreter {
 export function defineShell(app: AnyApp, spec: ShellSpec = {}): Shell {
   const definition = { program: programOf(app), spec };
   checkDefinition(definition);
-  const joined = joinedProgram(definition);
+  const word = wordingBy(wordingsFor(definition.program.app.messages, createHost()));
+  const joined = { ...joinedProgram(definition, word), [PERFORMER]: shellPerformer(definition) };
   let caller: Interpreter | undefined;
   const shell: Shell = {
     name: app.name,

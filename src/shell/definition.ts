@@ -11,7 +11,7 @@ import {
   TEXT,
 } from '../grammar/fields.js';
 import { allCommands } from '../grammar/model.js';
-import { didYouMean, quote } from '../messages/phrases.js';
+import { sayToAuthor as say } from '../messages/shell.js';
 import { checkSpec, type Program } from '../parse/program.js';
 import type { MenuSpec, ShellSpec } from './spec.js';
 
@@ -38,7 +38,8 @@ const MENU_FIELDS: Fields<MenuSpec> = {
 };
 
 const SHELL_FIELDS: Fields<ShellSpec> = {
-  prompt: STRING,
+  prompt: either(STRING, FUNCTION),
+  shellEscape: BOOLEAN,
   welcome: TEXT,
   goodbye: TEXT,
   history: { expected: 'a path or false', test: (value) => typeof value === 'string' || value === false },
@@ -58,14 +59,13 @@ export function checkDefinition({ program, spec }: Definition): void {
     } = checkFields<ShellSpec>(spec, SHELL_FIELDS, [], report);
     const known = allCommands(program.root).flatMap(({ spec, path }) => (spec.menu ? [path.join(' ')] : []));
     for (const [name, menu] of Object.entries(menus)) {
-      if (!known.includes(name))
-        report(['menus'], `the app has no menu ${quote(name)}${didYouMean(nearest(name, known))}`);
+      if (!known.includes(name)) report(['menus'], say.noSuchMenu({ name, near: nearest(name, known) }));
       checkFields(menu, MENU_FIELDS, ['menus', name], report);
     }
     if (!stores.every((store) => isRecord(store) && 'notEmpty' in store))
-      report(['stores'], 'expected stores from defineStore');
+      report(['stores'], say.expectedStores());
     for (const store of conversions.flatMap(({ from, to }) => [from, to])) {
-      if (!stores.includes(store)) report(['conversions'], `the store ${quote(store.name)} is not in stores`);
+      if (!stores.includes(store)) report(['conversions'], say.storeNotListed({ name: store.name }));
     }
   });
 }

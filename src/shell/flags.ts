@@ -1,54 +1,64 @@
-import { defineApp } from '../app/define.js';
+// Parses the command line of a program that is a shell.
+import { parseWith } from '../app/parse-line.js';
 import { backingOf, type ErrorResult, type OutputResult } from '../app/result.js';
+import { languageOf, wordingsFor } from '../grammar/language.js';
+import { type Command, isShown, type Option } from '../grammar/model.js';
+import { optionRow } from '../help/rows.js';
 import type { Host } from '../host/host.js';
-import type { Definition } from './definition.js';
-import type { Flags } from './launch.js';
+import { say } from '../messages/help.js';
+import { wordingBy } from '../messages/message.js';
+import { loaderFor, Parser } from '../parse/parser.js';
+import { compileProgram, type Program } from '../parse/program.js';
+import { FLAGS, type Flags, inputsOf } from './flag-table.js';
+import { layOut } from './session/help.js';
 
-const OPTIONS = {
-  command: {
-    names: '-c,--command',
-    list: true,
-    greedy: false,
-    description: 'Run these commands, split by ;',
-  },
-  file: {
-    names: '-f,--file',
-    type: 'path',
-    list: true,
-    greedy: false,
-    description: 'Run the commands of a file',
-  },
-  interactive: { names: '-i,--interactive', type: 'bool', description: 'Stay after -c and -f' },
-  echo: { names: '-e,--echo', type: 'bool', description: 'Print each command before it runs' },
-  counter: { names: '-n,--counter', type: 'bool', description: 'Number the prompts' },
-  log: {
-    names: '-l,--log',
-    type: 'path',
-    description: 'Append a line of JSON for each command to this file',
-  },
-  json: { type: 'bool', excludes: ['interactive'], description: 'Answer one JSON request a line' },
-  history: { type: 'path', description: 'Keep typed lines in this file' },
-  noHistory: { type: 'bool', excludes: ['history'], description: 'Keep them in no file' },
-  lang: { valueName: 'language', description: 'The language of descriptions, in place of the locale' },
-} as const;
+/** The app's options that a shell's command line can give, less the names that its flags have taken. */
+function reachableOptions(app: Command, flags: Command): Option[] {
+  return [...app.options.filter(isShown), ...app.builtIns.filter(({ role }) => role !== 'helpAll')]
+    .map((option) => ({ ...option, names: option.names.filter(({ text }) => !flags.optionNames.get(text)) }))
+    .filter(({ names }) => names.length > 0);
+}
 
-/** Parses the command line of a program that is a shell. */
+function flagsProgram({ app, root }: Program, host: Host): Program {
+  const word = wordingBy(wordingsFor(app.messages, host));
+  const options = Object.entries(FLAGS).map(([key, { describe, ...spec }]) => [
+    key,
+    { ...spec, description: word(describe()) },
+  ]);
+  const page = (text: string): string => {
+    const rows = reachableOptions(root, flags.root).map((option) => optionRow(option, languageOf(host)));
+    return rows.length > 0 ? `${text}\n${word(say.globalOptionsLabel())}:\n${layOut(rows, host)}` : text;
+  };
+  const flags: Program = compileProgram({
+    name: app.name,
+    version: app.version,
+    description: root.spec.description,
+    messages: app.messages,
+    extras: 'keep',
+    help: { page },
+    options: Object.fromEntries(options),
+  });
+  return flags;
+}
+
 export function parseFlags(
-  { program }: Definition,
+  program: Program,
   args: readonly string[],
   host: Host,
 ): (Flags & { readonly kind: 'ok' }) | OutputResult | ErrorResult {
-  const { name, version } = program.app;
-  const { description } = program.root.spec;
-  const result = defineApp({ name, version, description, options: OPTIONS }).parse(args, host);
+  const flags = flagsProgram(program, host);
+  const result = parseWith(new Parser(flags, loaderFor(flags, host)), args);
   if (result.kind !== 'ok') return result;
-  const { values } = result;
+  const { noHistory, ...values } = result.values;
   const inputs = backingOf(result)
     .run.uses.flatMap((uses) => uses ?? [])
     .sort((a, b) => a.at.start - b.at.start)
-    .flatMap(({ name: { option }, words: [word] }): Flags['inputs'] => {
-      const text = word?.text ?? '';
-      return option.key === 'command' ? [{ command: text }] : option.key === 'file' ? [{ file: text }] : [];
-    });
-  return { ...values, kind: 'ok', inputs, history: values.noHistory ? false : values.history };
+    .flatMap(({ name, words }) => inputsOf(name.option.key, words[0]?.text ?? ''));
+  return {
+    ...values,
+    ...(noHistory === true && { history: false }),
+    kind: 'ok',
+    inputs,
+    appWords: result.extras,
+  };
 }

@@ -1,7 +1,5 @@
-import { appendFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Host } from '../host/host.js';
-import { unwritable } from '../host/system-error.js';
+import { appendFile, orDisk } from '../host/write.js';
 
 /** One line of the log. Its texts have their secrets masked. */
 export interface LogEntry {
@@ -20,14 +18,8 @@ export interface LogEntry {
 export type Log = (entry: LogEntry) => void;
 
 /** Appends each entry as it comes. Throws now if the file cannot be written, before any command runs. */
-export function openLog(path: string, { cwd }: Host): Log {
-  const append = (text: string): void => {
-    try {
-      appendFileSync(resolve(cwd, path), text, { mode: 0o600 });
-    } catch (error) {
-      throw unwritable(path, error);
-    }
-  };
+export function openLog(path: string, host: Host): Log {
+  const append = (text: string): void => appendFile(orDisk(host), path, text);
   append('');
   return (entry) => append(`${JSON.stringify(entry)}\n`);
 }

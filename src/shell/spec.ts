@@ -1,7 +1,8 @@
 import type { RuleContext, Values } from '../grammar/handlers.js';
 import type { Text } from '../grammar/language.js';
 
-import type { Questions } from './questions.js';
+import type { Questions } from '../grammar/questions.js';
+import type { Host } from '../host/host.js';
 import type { Conversion, Store } from './stores/store.js';
 
 /** One user's time in a shell. Each has its own stores, menus, variables and aliases. */
@@ -11,6 +12,14 @@ export interface Session {
   page(text: string): Promise<void>;
   /** Runs a command in this session, as `shell.call` does in its own. */
   call(command: string, values?: Values): Promise<unknown>;
+  /** The variables that `set` has given a value. The environment's are in `host.env`. */
+  readonly variables: ReadonlyMap<string, string>;
+  /** Enters a menu as if its words had been typed: `enter('interface', 'eth0')`. Rejects if that fails. */
+  enter(...words: readonly string[]): Promise<void>;
+  /** Leaves the present menu, as `exit` does. Rejects outside a menu. */
+  leave(): Promise<void>;
+  /** Ends the session once the running command has ended. */
+  quit(): void;
 }
 
 declare module '../grammar/handlers.js' {
@@ -18,6 +27,12 @@ declare module '../grammar/handlers.js' {
     /** The shell session that runs the command. There is none where the app runs without a shell. */
     readonly session?: Session;
   }
+}
+
+/** What the function of the top prompt sees. */
+export interface PromptContext {
+  readonly host: Host;
+  readonly session: Session;
 }
 
 /** What a menu's functions see: the values of the words that entered it. */
@@ -37,7 +52,9 @@ export interface MenuSpec {
 
 export interface ShellSpec {
   /** The prompt outside all menus. Default: the app's name and `> `. */
-  readonly prompt?: string;
+  readonly prompt?: string | ((context: PromptContext) => string);
+  /** Lets a line that starts with `!` run in the system's shell. A connection never can. Default `false`. */
+  readonly shellEscape?: boolean;
   /** Is printed before the first prompt. */
   readonly welcome?: Text;
   /** Is printed after the last prompt. */
@@ -54,12 +71,3 @@ export interface ShellSpec {
   /** The program and arguments that `show` starts, with `{}` for the file. Default: the desktop's opener. */
   readonly viewer?: readonly string[];
 }
-
-/** What a session's user may do to the machine that the shell runs on. */
-export interface Access {
-  readonly files: boolean;
-  readonly programs: boolean;
-}
-
-export const FULL_ACCESS: Access = { files: true, programs: true };
-export const NO_FILES = 'files are turned off on this connection';

@@ -1,6 +1,8 @@
 import { Sink } from '../../diagnostics/sink.js';
 import { Source } from '../../diagnostics/source.js';
 import { type Expand, Splitter, type Word } from '../../input/words.js';
+import type { Reader } from '../../terminal/reader.js';
+import type { Typed } from '../../terminal/terminal.js';
 
 // Marks the end of the text, so that the splitter itself says what a next character would belong to.
 const CURSOR = '\x01';
@@ -29,6 +31,18 @@ export function unfinished(text: string, expand?: Expand): Unfinished | undefine
 }
 
 /** Whether a line ends in a backslash that carries its statement on to the next. */
-export function continues(line: string): boolean {
+function continues(line: string): boolean {
   return line.trimEnd().endsWith('\\') && (unfinished(`${line}\n`)?.start ?? Infinity) <= line.length;
+}
+
+/** Reads a line and those that continue it. Together they count as one line against the reader's limit. */
+export async function readWhole(reader: Reader, read: (earlier: string) => Promise<Typed>): Promise<Typed> {
+  let text = '';
+  for (;;) {
+    const line = await read(text);
+    if (typeof line !== 'string') return line;
+    reader.admit(text.length + line.length);
+    if (!continues(line)) return text + line;
+    text += `${line}\n`;
+  }
 }

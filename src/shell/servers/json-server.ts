@@ -1,11 +1,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isRecord } from '../../grammar/fields.js';
 import type { Host, Output } from '../../host/host.js';
+import { say } from '../../messages/shell.js';
+import type { Reader } from '../../terminal/reader.js';
 import { jsonData } from '../../write/json-data.js';
-import type { Interpreter, Outcome } from '../interpreter.js';
-import type { Reader } from '../reader.js';
-
-const EXPECTED = 'expected one JSON object a line, with "command" and any "values", or with "line"';
+import type { Interpreter, Outcome } from '../session/interpreter.js';
 
 /** Gathers what commands print, so that it reaches the caller inside a reply and not between two. */
 export class Capture implements Output {
@@ -58,7 +57,12 @@ async function answer(
     if (typeof line === 'string' && command === undefined && !('values' in request))
       return interpreter.run({ name: '<request>', text: line });
   }
-  const diagnostic: Diagnostic = { severity: 'error', code: 'usage', message: EXPECTED, notes: [] };
+  const diagnostic: Diagnostic = {
+    severity: 'error',
+    code: 'usage',
+    message: interpreter.state.word(say.expectedRequest()),
+    notes: [],
+  };
   return { status: 2, value: undefined, diagnostics: [diagnostic] };
 }
 

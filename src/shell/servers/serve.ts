@@ -1,24 +1,25 @@
 import type { Duplex } from 'node:stream';
 import { printDiagnostics } from '../../app/parse-line.js';
-
 import { type Diagnostic, isArgvcError } from '../../diagnostics/diagnostic.js';
-import { createHost, type Host } from '../../host/host.js';
+import { Unanswered } from '../../grammar/questions.js';
+import { createHost, type Host, type Output } from '../../host/host.js';
+import { Editor } from '../../terminal/editor.js';
+import { Reader } from '../../terminal/reader.js';
+import { lineTerminal } from '../../terminal/terminal.js';
 import type { Definition } from '../definition.js';
-import { Interpreter } from '../interpreter.js';
 import { openLog } from '../log.js';
-import { Editor } from '../prompt/editor.js';
 import { converse } from '../prompt/prompt.js';
-import { Unanswered } from '../questions.js';
-import { Reader } from '../reader.js';
+import { Interpreter } from '../session/interpreter.js';
+import { diagnosticsIn } from '../session/reporter.js';
 import type { Session } from '../spec.js';
-import { lineTerminal, type Screen } from '../terminal.js';
 
 const LONGEST_LINE = 65_536;
+const ROOM_FOR_DEFINITIONS = 2 ** 20;
 
 export interface ServeOptions {
   /** Is asked before the welcome text. The connection ends unless it gives `true`. */
   admit?(session: Session): boolean | Promise<boolean>;
-  /** Lets the user read and write files, and read environment variables. Default `false`. */
+  /** Lets the user read and write files, and see the server's settings and environment. Default `false`. */
   readonly files?: boolean;
   /** Lets the user start programs through `show`, which is to say any program. Default `false`. */
   readonly programs?: boolean;
@@ -29,28 +30,31 @@ export interface ServeOptions {
   readonly host?: Partial<Omit<Host, 'stdout' | 'stderr'>>;
 }
 
+/** Waits until the far end has read what was sent, or has gone. */
+async function drained(stream: Duplex): Promise<void> {
+  if (!stream.writableNeedDrain) return;
+  await new Promise<void>((resolve) => {
+    const go = (): void => {
+      stream.off('drain', go).off('close', go);
+      resolve();
+    };
+    stream.on('drain', go).on('close', go);
+  });
+}
+
 /** Reads no further while the far end is not reading, so that its replies cannot pile up here. */
 class ConnectionReader extends Reader {
   constructor(private readonly stream: Duplex) {
     super(stream, LONGEST_LINE);
   }
 
-  override async more(): Promise<string | undefined> {
-    const { stream } = this;
-    if (stream.writableNeedDrain) {
-      await new Promise<void>((resolve) => {
-        const go = (): void => {
-          stream.off('drain', go).off('close', go);
-          resolve();
-        };
-        stream.on('drain', go).on('close', go);
-      });
-    }
-    return super.more();
+  protected override async receive(): Promise<string | undefined> {
+    await drained(this.stream);
+    return super.receive();
   }
 }
 
-function screenOf(stream: Duplex & Partial<Screen>, editing: boolean): Screen {
+function screenOf(stream: Duplex & Partial<Output>, editing: boolean): Output {
   return {
     isTTY: editing,
     // A terminal in raw mode goes back to the margin only when told to.
@@ -71,19 +75,32 @@ export async function serve(definition: Definition, stream: Duplex, options: Ser
   stream.on('error', () => stream.destroy());
   stream.allowHalfOpen = true;
   const screen = screenOf(stream, editing);
-  const host = createHost({ ...options.host, stdout: screen, stderr: screen });
+  const usual = createHost({ ...options.host, stdout: screen, stderr: screen });
+  // The trace names files, and would go to the far end.
+  const host = files ? usual : { ...usual, env: { ...usual.env, ARGVC_DEBUG: undefined } };
   const reader = new ConnectionReader(stream);
-  const terminal = editing ? new Editor(reader, screen) : lineTerminal(reader, screen);
-  const report = (diagnostics: readonly Diagnostic[]): void =>
+  const editor = editing ? new Editor(reader, screen, { staysRaw: true }) : undefined;
+  const terminal = editor ?? lineTerminal(reader, screen);
+  const report = (diagnostics: readonly Diagnostic[]): void => {
+    if (diagnostics.length > 0) terminal.endLine();
     printDiagnostics(definition.program, diagnostics, host);
+  };
   let interpreter: Interpreter | undefined;
+  // Nobody is left to wait for the running command.
+  stream.once('close', () => interpreter?.foreground.interruption.interrupt());
   try {
-    const log = options.log === undefined ? undefined : openLog(options.log, host);
-    interpreter = new Interpreter(definition, host, { access: { files, programs }, report, terminal, log });
+    interpreter = new Interpreter(definition, editor?.watching(host) ?? host, {
+      access: { files, programs, escape: false, room: ROOM_FOR_DEFINITIONS },
+      report,
+      terminal,
+      log: options.log === undefined ? undefined : openLog(options.log, host),
+      drained: () => drained(stream),
+    });
     if (!options.admit || (await options.admit(interpreter.session)) === true)
       await converse(interpreter, terminal);
   } catch (error) {
-    if (isArgvcError(error) && error.diagnostics[0]?.code === 'limit') report(error.diagnostics);
+    if (isArgvcError(error) && error.diagnostics[0]?.code === 'limit')
+      report(diagnosticsIn(error, definition.program, host));
     // Hanging up at a question is the user's doing. Any other fault is the server's to hear of.
     else if (!(error instanceof Unanswered)) throw error;
   } finally {

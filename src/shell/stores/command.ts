@@ -1,11 +1,10 @@
 import type { HandlerContext, RuleContext } from '../../grammar/handlers.js';
 import type { GroupSpec, OptionSpecs } from '../../grammar/option-spec.js';
 import type { CommandSpec } from '../../grammar/spec.js';
-import { listOf } from '../../messages/phrases.js';
+import type { Wording } from '../../messages/message.js';
+import { say } from '../../messages/stores.js';
 import type { ShellSpec } from '../spec.js';
 import { type Store, storesOf } from './store.js';
-
-export const STORE_GROUP = 'Store commands';
 
 /** A command that acts on one store, chosen by a flag. */
 export interface StoreCommand {
@@ -23,23 +22,33 @@ export interface StoreCommand {
 }
 
 /** The options that stores add to a command, each store's under its own heading. */
-export function addedOptions(stores: readonly Store[], command: string): GroupSpec[] {
+export function addedOptions(stores: readonly Store[], command: string, word: Wording): GroupSpec[] {
   return stores.flatMap(({ name, spec }) => {
     const options = spec.options?.[command];
-    return options ? [{ title: `Options for --${name}`, options }] : [];
+    return options ? [{ title: word(say.storeOptionsLabel({ flag: `--${name}` })), options }] : [];
   });
 }
 
-function flagOf({ name, spec: { short, description } }: Store): GroupSpec {
+function flagOf({ name, spec: { short, description } }: Store, word: Wording): GroupSpec {
   const names = short ? `-${short},--${name}` : `--${name}`;
   return {
-    title: 'Stores',
-    options: { [name]: { names, type: 'bool', description: description ?? `The ${name} store` } },
+    title: word(say.storesLabel()),
+    options: {
+      [name]: {
+        names,
+        type: 'bool',
+        description: description ?? word(say.describeStoreFlag({ store: name })),
+      },
+    },
   };
 }
 
 /** The command's name and spec, or nothing if no store can do it. */
-export function storeCommand({ defaultStore }: ShellSpec, command: StoreCommand): [string, CommandSpec][] {
+export function storeCommand(
+  { defaultStore }: ShellSpec,
+  command: StoreCommand,
+  word: Wording,
+): [string, CommandSpec][] {
   const { name, description, stores, options = {}, needsElement, rules = [] } = command;
   const candidates = ({ values, host }: RuleContext): readonly Store[] => {
     const named = stores.filter((store) => values[store.name]);
@@ -53,7 +62,7 @@ export function storeCommand({ defaultStore }: ShellSpec, command: StoreCommand)
     if (store && !rival) return !needsElement || (store.notEmpty(context) ?? true);
     // Which store was used last is not known while a script is only being checked.
     if (!store && (command.unchosen?.(context) || (defaultStore && !storesOf(context.host)))) return true;
-    return `${name} needs one store: give ${listOf(stores.map((each) => `--${each.name}`))}`;
+    return word(say.needsStore({ command: name, flags: stores.map((each) => `--${each.name}`) }));
   };
   const run = async (context: HandlerContext): Promise<unknown> => {
     const [store] = candidates(context);
@@ -63,8 +72,15 @@ export function storeCommand({ defaultStore }: ShellSpec, command: StoreCommand)
     if (all) all.lastUsed = store;
     return value;
   };
-  // A group for each flag, so that a store whose name an option has taken is refused rather than lost.
-  const groups = [...stores.map(flagOf), ...addedOptions(stores, name)];
-  const spec = { description, group: STORE_GROUP, options, groups, rules: [isClear, ...rules], run };
+  // Each flag has a group of its own. In one table, an option with a store's name would replace its flag unseen.
+  const groups = [...stores.map((store) => flagOf(store, word)), ...addedOptions(stores, name, word)];
+  const spec = {
+    description,
+    group: word(say.storeCommandsLabel()),
+    options,
+    groups,
+    rules: [isClear, ...rules],
+    run,
+  };
   return stores.length > 0 ? [[name, spec]] : [];
 }

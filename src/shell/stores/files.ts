@@ -1,32 +1,40 @@
-import { resolve } from 'node:path';
-import { isArgvcError, messageOf } from '../../diagnostics/diagnostic.js';
+import { sayingOf } from '../../diagnostics/diagnostic.js';
 import type { HandlerContext } from '../../grammar/handlers.js';
 import type { OptionFields } from '../../grammar/option-spec.js';
-
 import type { Host } from '../../host/host.js';
-import { writeFile as writeThrough } from '../../host/write.js';
+import { absolutePath } from '../../host/paths.js';
+import { orDisk, writeFile } from '../../host/write.js';
 import { decode } from '../../input/decode.js';
 import { pastLimit } from '../../input/limits.js';
-import { inWords } from '../../messages/message.js';
-import { quote } from '../../messages/phrases.js';
-import { type Access, NO_FILES } from '../spec.js';
+import { say as sayOfInput } from '../../messages/input.js';
+import type { Wording } from '../../messages/message.js';
+import { say } from '../../messages/stores.js';
+import type { Access } from '../access.js';
 import type { StoreCommand } from './command.js';
 import type { Store } from './store.js';
 
+interface FileSettings {
+  readonly access: Access;
+  /** The most bytes that a file may have. */
+  readonly size: number;
+  readonly word: Wording;
+}
+
 /** The fields of an option that names a file. Without access it is refused before the disk is touched. */
-export function fileOption(access: Access, exists?: 'file'): OptionFields<string> & { type: 'path' } {
-  return access.files ? { type: 'path', ...(exists && { exists }) } : { type: 'path', check: () => NO_FILES };
+export function fileOption(
+  access: Access,
+  word: Wording,
+  exists?: 'file',
+): OptionFields<string> & { type: 'path' } {
+  if (!access.files) return { type: 'path', check: () => word(sayOfInput.filesAreOff()) };
+  return { type: 'path', ...(exists && { exists }) };
 }
 
-function reasonOf(error: unknown): string {
-  return isArgvcError(error) ? error.diagnostics.map(({ message }) => message).join('; ') : messageOf(error);
-}
-
-export function writeFile(host: Host, path: string, content: string | Uint8Array): void {
+export function save(host: Host, path: string, content: string | Uint8Array, word: Wording): void {
   try {
-    writeThrough(host, path, [content]);
+    writeFile(orDisk(host), path, [content]);
   } catch (error) {
-    throw new Error(reasonOf(error));
+    throw new Error(word(sayingOf(error)));
   }
 }
 
@@ -34,36 +42,37 @@ async function readElement(
   store: Store,
   tag: string,
   path: string,
-  size: number,
+  { size, word }: FileSettings,
   context: HandlerContext,
 ): Promise<unknown> {
   const { host } = context;
   try {
-    const content = host.readFile(resolve(host.cwd, path), size);
-    if (content === undefined) throw new Error('there is no such file');
-    if (content.length > size) throw new Error(inWords(pastLimit('it is too large', 'size', size)));
+    const content = host.readFile(absolutePath(path, host), size);
+    if (content === undefined) throw new Error(word(sayOfInput.noSuchFile()));
+    if (content.length > size) throw new Error(word(pastLimit(say.storeFileTooLarge(), 'size', size)));
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const { text, problem } = decode(content);
-    // A binary format goes by `bytes`, so text that cannot be decoded is the reader's to judge.
+    // A file that is not text is no error here, since the store may read it through `bytes`.
     const readable = problem?.fatal ? new TextDecoder().decode(bytes) : text;
     return await store.spec.formats?.[tag]?.read?.(readable, { ...context, path, bytes });
   } catch (error) {
-    throw new Error(`cannot read ${quote(path)}: ${reasonOf(error)}`);
+    throw new Error(word(sayOfInput.cannotRead({ file: path, reason: sayingOf(error) })));
   }
 }
 
-function readCommand(stores: readonly Store[], tag: string, access: Access, size: number): StoreCommand {
+function readCommand(stores: readonly Store[], tag: string, settings: FileSettings): StoreCommand {
+  const { access, word } = settings;
   return {
     name: `read_${tag}`,
-    description: `Add an element for each ${tag} file`,
+    description: word(say.describeRead({ tag })),
     stores: stores.filter(({ spec }) => spec.formats?.[tag]?.read),
     options: {
       files: {
-        ...fileOption(access, 'file'),
+        ...fileOption(access, word, 'file'),
         names: 'files',
         list: true,
         required: true,
-        description: 'The files to read',
+        description: word(say.describeReadFiles()),
       },
     },
     needsElement: false,
@@ -71,41 +80,37 @@ function readCommand(stores: readonly Store[], tag: string, access: Access, size
       // All are read before any is added, so that one bad file leaves the store as it was.
       const elements: unknown[] = [];
       for (const path of context.values.files as string[])
-        elements.push(await readElement(store, tag, path, size, context));
+        elements.push(await readElement(store, tag, path, settings, context));
       for (const element of elements) store.in(context).add(element);
     },
   };
 }
 
-function writeCommand(stores: readonly Store[], tag: string, access: Access): StoreCommand {
+function writeCommand(stores: readonly Store[], tag: string, { access, word }: FileSettings): StoreCommand {
   return {
     name: `write_${tag}`,
-    description: `Write the current element as ${tag}`,
+    description: word(say.describeWrite({ tag })),
     stores: stores.filter(({ spec }) => spec.formats?.[tag]?.write),
     options: {
-      file: { ...fileOption(access), names: 'file', description: 'The file to replace' },
-      log: { type: 'bool', description: 'Return the contents, for the log or the caller' },
+      file: { ...fileOption(access, word), names: 'file', description: word(say.describeWriteFile()) },
+      log: { type: 'bool', description: word(say.describeWriteLog()) },
     },
     needsElement: true,
-    rules: [({ values }) => values.file !== undefined || values.log === true || 'give a file, or --log'],
+    rules: [({ values }) => values.file !== undefined || values.log === true || word(say.needsFileOrLog())],
     async act(store, context) {
       const { file, log } = context.values;
       const contents = (await store.spec.formats?.[tag]?.write?.(store.in(context).current, context)) ?? '';
-      if (typeof file === 'string') writeFile(context.host, file, contents);
+      if (typeof file === 'string') save(context.host, file, contents, word);
       return log ? { contents } : undefined;
     },
   };
 }
 
-/**
- * `read_TAG` and `write_TAG` for each kind of file that a store has.
- *
- * @param size The most bytes that a file may have.
- */
-export function fileCommands(stores: readonly Store[], access: Access, size: number): StoreCommand[] {
+/** `read_TAG` and `write_TAG` for each kind of file that a store has. */
+export function fileCommands(stores: readonly Store[], settings: FileSettings): StoreCommand[] {
   const tags = new Set(stores.flatMap(({ spec }) => Object.keys(spec.formats ?? {})));
   return [...tags].flatMap((tag) => [
-    readCommand(stores, tag, access, size),
-    writeCommand(stores, tag, access),
+    readCommand(stores, tag, settings),
+    writeCommand(stores, tag, settings),
   ]);
 }

@@ -1,22 +1,24 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { messageOf } from '../../diagnostics/diagnostic.js';
+import { join } from 'node:path';
 import { Sink } from '../../diagnostics/sink.js';
 import { Source } from '../../diagnostics/source.js';
 import { printable } from '../../diagnostics/text.js';
 import type { RuleContext } from '../../grammar/handlers.js';
-
 import type { Host } from '../../host/host.js';
-import { errorCode } from '../../host/system-error.js';
+import { absolutePath } from '../../host/paths.js';
+import { orDisk, temporaryFolder } from '../../host/write.js';
 import { splitWords } from '../../input/words.js';
-import { quote } from '../../messages/phrases.js';
-import { type Access, NO_FILES, type ShellSpec } from '../spec.js';
-import { say } from '../terminal.js';
+import { say as sayOfInput } from '../../messages/input.js';
+import type { Wording } from '../../messages/message.js';
+import { say as sayOfShell } from '../../messages/shell.js';
+import { say } from '../../messages/stores.js';
+import { printLine } from '../../terminal/screen.js';
+import type { Access } from '../access.js';
+import { whyNotStarted } from '../programs.js';
+import type { ShellSpec } from '../spec.js';
 import type { StoreCommand } from './command.js';
-import { fileOption, writeFile } from './files.js';
+import { fileOption, save } from './files.js';
 
 const OPENERS: Readonly<Partial<Record<NodeJS.Platform, string>>> = { darwin: 'open', win32: 'explorer' };
 
@@ -28,40 +30,46 @@ function wordsOf(line: string): string[] | undefined {
 }
 
 /** Starts a program on a file, with no shell between, and does not wait for it to end. */
-async function startViewer(viewer: readonly string[], file: string, { cwd, env }: Host): Promise<void> {
-  const placed = viewer.some((word) => word.includes('{}')) ? viewer : [...viewer, '{}'];
-  const [program = '', ...args] = placed.map((word) => word.split('{}').join(file));
+async function startViewer(
+  viewer: readonly string[],
+  file: string,
+  { cwd, env }: Host,
+  word: Wording,
+  namesFile: boolean,
+): Promise<void> {
+  const placed = viewer.some((each) => each.includes('{}')) ? viewer : [...viewer, '{}'];
+  const [program = '', ...args] = placed.map((each) => each.split('{}').join(file));
   try {
     const child = spawn(program, args, { cwd, env, stdio: 'ignore', detached: true });
     child.unref();
     await once(child, 'spawn');
   } catch (error) {
-    const reason = errorCode(error) === 'ENOENT' ? 'there is no such program' : messageOf(error);
-    throw new Error(`cannot start ${quote(program)}: ${reason}; the picture is in ${file}`);
+    const fault = whyNotStarted(program, error);
+    throw new Error(word(namesFile ? say.pictureIsIn({ fault, file }) : fault));
   }
 }
 
-export function showCommand(spec: ShellSpec, access: Access): StoreCommand {
+export function showCommand(spec: ShellSpec, access: Access, word: Wording): StoreCommand {
   const { stores = [], viewer = [OPENERS[process.platform] ?? 'xdg-open'] } = spec;
   const isAllowed = ({ values }: RuleContext): true | string =>
     values.silent
-      ? access.files || NO_FILES
-      : access.programs || 'programs are turned off on this connection';
+      ? access.files || word(sayOfInput.filesAreOff())
+      : access.programs || word(sayOfShell.programsAreOff());
   return {
     name: 'show',
-    description: 'Draw the current element and open the picture',
+    description: word(say.describeShow()),
     stores: stores.filter((store) => store.spec.show),
     options: {
-      file: { ...fileOption(access), description: 'Write the picture here, not to a temporary file' },
+      file: { ...fileOption(access, word), description: word(say.describeShowFile()) },
       program: {
         valueName: 'command',
-        check: (line: string) => wordsOf(line) !== undefined || 'expected a program, with all quotes closed',
-        description: 'The viewer and its arguments, with {} for the file',
+        check: (line: string) => wordsOf(line) !== undefined || word(say.expectedViewer()),
+        description: word(say.describeShowProgram()),
       },
       silent: {
         type: 'bool',
         excludes: ['program'],
-        description: "Print the file's path and start no viewer",
+        description: word(say.describeShowSilent()),
       },
     },
     needsElement: true,
@@ -72,11 +80,11 @@ export function showCommand(spec: ShellSpec, access: Access): StoreCommand {
       const picture = (await show?.draw(store.in(context).current, context)) ?? '';
       const file =
         typeof values.file === 'string'
-          ? resolve(host.cwd, values.file)
-          : join(mkdtempSync(join(tmpdir(), 'argvc-')), `${store.name}.${show?.extension}`);
-      writeFile(host, file, picture);
-      if (values.silent) say(host, printable(file));
-      else await startViewer(wordsOf(String(values.program ?? '')) ?? viewer, file, host);
+          ? absolutePath(values.file, host)
+          : join(temporaryFolder(orDisk(host)), `${store.name}.${show?.extension}`);
+      save(host, file, picture, word);
+      if (values.silent) printLine(host.stdout, printable(file));
+      else await startViewer(wordsOf(String(values.program ?? '')) ?? viewer, file, host, word, access.files);
       return { file };
     },
   };

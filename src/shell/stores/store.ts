@@ -2,8 +2,10 @@ import { checkFields, type Fields, FUNCTION, TEXT } from '../../grammar/fields.j
 import type { HandlerContext } from '../../grammar/handlers.js';
 import type { Text } from '../../grammar/language.js';
 import type { Check, OptionSpecs } from '../../grammar/option-spec.js';
-
 import type { Host } from '../../host/host.js';
+import type { Wording } from '../../messages/message.js';
+import { sayToAuthor } from '../../messages/shell.js';
+import { say } from '../../messages/stores.js';
 import { checkSpec } from '../../parse/program.js';
 import { TABLE } from '../definition.js';
 
@@ -80,7 +82,7 @@ export interface Store<T = unknown> {
   ): Conversion;
 }
 
-// A session's stores ride on its host, which is the one thing that rules and handlers both see.
+/** The key of a session's stores on its host. They are kept there because rules and handlers both get the host. */
 export const STORES = Symbol('stores');
 
 /** All the stores of one session. */
@@ -88,7 +90,10 @@ export class Stores {
   lastUsed: Store | undefined;
   readonly contents: ReadonlyMap<Store, StoreContents<unknown>>;
 
-  constructor(stores: readonly Store[]) {
+  constructor(
+    stores: readonly Store[],
+    readonly word: Wording,
+  ) {
     this.contents = new Map(stores.map((store) => [store, new Contents(store, this)]));
   }
 }
@@ -113,8 +118,8 @@ class Contents implements StoreContents<unknown> {
   set index(index: number) {
     this.demandElement();
     if (!Object.hasOwn(this.elements, index)) {
-      const last = this.elements.length - 1;
-      throw new RangeError(`the ${this.store.name} store has no element ${index}; its last is ${last}`);
+      const facts = { store: this.store.name, index, last: this.elements.length - 1 };
+      throw new RangeError(this.stores.word(say.noSuchElement(facts)));
     }
     this.place = index;
   }
@@ -147,13 +152,9 @@ class Contents implements StoreContents<unknown> {
   }
 
   private demandElement(): void {
-    if (this.place < 0) throw new Error(emptyStore(this.store));
+    if (this.place < 0) throw new Error(this.stores.word(say.emptyStore({ store: this.store.name })));
     this.stores.lastUsed = this.store;
   }
-}
-
-export function emptyStore({ name }: Store): string {
-  return `the ${name} store is empty`;
 }
 
 const matching = (expected: string, pattern: RegExp): Fields[string] => ({
@@ -180,7 +181,7 @@ const STORE_FIELDS: Fields<StoreSpec<unknown>> = {
 export function defineStore<T>(spec: StoreSpec<T>): Store<T> {
   checkSpec((report) => {
     const { formats = {} } = checkFields<StoreSpec<T>>(spec, STORE_FIELDS, [], report);
-    if (spec?.name === undefined) report([], 'a store needs a name');
+    if (spec?.name === undefined) report([], sayToAuthor.storeNeedsName());
     for (const [tag, format] of Object.entries(formats))
       checkFields(format, { read: FUNCTION, write: FUNCTION }, ['formats', tag], report);
   });
@@ -193,7 +194,10 @@ export function defineStore<T>(spec: StoreSpec<T>): Store<T> {
       return contents as StoreContents<T>;
     },
     // A script that is only being checked has filled no store, and must pass.
-    notEmpty: (context) => !storesOf(context.host) || store.in(context).index >= 0 || emptyStore(store),
+    notEmpty(context) {
+      const stores = storesOf(context.host);
+      return !stores || store.in(context).index >= 0 || stores.word(say.emptyStore({ store: store.name }));
+    },
     to: (target, convert) => ({ from: store, to: target, convert }),
   };
   return store;

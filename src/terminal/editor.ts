@@ -1,13 +1,25 @@
-import { createInterface, type Interface } from 'node:readline';
+import { createInterface, type Interface, type Key } from 'node:readline';
 import { PassThrough, type Readable, Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { ReadStream } from 'node:tty';
-import type { Reader } from '../reader.js';
-import { type Aids, DROPPED, type Screen, type Terminal, type Typed } from '../terminal.js';
+import type { Host, Output } from '../host/host.js';
+import type { Reader } from './reader.js';
+import { OpenLine } from './screen.js';
+import { type Aids, DROPPED, type Terminal, type Typed } from './terminal.js';
 
 // Keys up to and including the first that can end a line: Enter, Ctrl-C or Ctrl-D.
 const UP_TO_AN_END = /^[^\r\n\x03\x04]*[\r\n\x03\x04]?/;
+const ONE_KEY = /^(?:\x1b[[O][\d;]*.|.)/su;
+const CTRL_C = '\x03';
+const MOST_KEYS_AHEAD = 2 ** 16;
 const WIPE_LINE = '\r\x1b[K';
+
+interface EditorSettings {
+  /** Whether `console.log` and other programs write to the screen too. */
+  readonly isShared?: boolean;
+  /** Whether Ctrl-C comes as a key even while a command runs, as it does over a connection. */
+  readonly staysRaw?: boolean;
+}
 
 async function feed(editor: Interface, keys: PassThrough, typed: string): Promise<void> {
   // Readline puts pasted text at the end of the line wherever the cursor is, unless it comes key by key.
@@ -19,19 +31,64 @@ async function feed(editor: Interface, keys: PassThrough, typed: string): Promis
   }
 }
 
+function replaceLine(editor: Interface, text: string | undefined): void {
+  if (text === undefined) return;
+  for (const name of ['e', 'u']) editor.write(null, { ctrl: true, name });
+  editor.write(text);
+}
+
 /**
  * A terminal that sends each key. Readline gets only the keys of the line in hand: given the stream
  * itself, it would echo and remember a password that was pasted before its question.
  */
 export class Editor implements Terminal {
   private followsReturn = false;
+  private isReading = false;
+  private readonly openLine: OpenLine;
 
   constructor(
-    private readonly reader: Reader,
-    readonly screen: Screen,
-  ) {}
+    readonly reader: Reader,
+    readonly screen: Output,
+    private readonly settings: EditorSettings = {},
+  ) {
+    this.openLine = new OpenLine(settings.isShared ?? false);
+  }
+
+  /** The host for commands to print through, so that the next prompt does not wipe an unfinished line. */
+  watching(host: Host): Host {
+    return { ...host, stdout: this.openLine.watch(host.stdout), stderr: this.openLine.watch(host.stderr) };
+  }
+
+  endLine(): void {
+    this.openLine.end(this.screen);
+  }
+
+  async whileBusy<T>(work: () => Promise<T>, onCtrlC: () => void): Promise<T> {
+    const { reader } = this;
+    let isBusy = this.settings.staysRaw === true;
+    const listen = async (): Promise<void> => {
+      do {
+        // As on a local terminal, Ctrl-C also drops the keys that were typed ahead of it.
+        while (isBusy && !this.isReading && reader.pending.includes(CTRL_C)) {
+          reader.take(reader.pending.indexOf(CTRL_C) + 1);
+          this.endLine();
+          this.screen.write('^C\n');
+          onCtrlC();
+        }
+      } while (isBusy && reader.pending.length < MOST_KEYS_AHEAD && (await reader.more()) !== undefined);
+    };
+    // A command that ends at once leaves the keys after it to the next prompt.
+    const start = setTimeout(listen, 0);
+    try {
+      return await work();
+    } finally {
+      isBusy = false;
+      clearTimeout(start);
+    }
+  }
 
   readLine(prompt: string, aids: Aids = {}): Promise<Typed> {
+    this.endLine();
     return this.inRawMode(async () => {
       const keys = new PassThrough();
       const editor = this.open(keys, prompt, aids);
@@ -46,6 +103,10 @@ export class Editor implements Terminal {
       editor.on('SIGINT', () => {
         editor.write(null, { ctrl: true, name: 'e' });
         end(DROPPED, '^C\n');
+      });
+      keys.on('keypress', (_, { name }: Key) => {
+        if (name === 'up' || name === 'down')
+          replaceLine(editor, aids.step?.(name === 'up' ? -1 : 1, editor.getCursorPos().rows));
       });
       if (aids.hidden) this.screen.write(prompt);
       editor.prompt();
@@ -67,7 +128,7 @@ export class Editor implements Terminal {
   readKey(prompt: string): Promise<string | undefined> {
     return this.inRawMode(async () => {
       this.screen.write(prompt);
-      const keys = await this.nextKeys(/^(?:\x1b.*|.)/su);
+      const keys = await this.nextKeys(ONE_KEY);
       this.screen.write(WIPE_LINE);
       return keys;
     });
@@ -127,9 +188,11 @@ export class Editor implements Terminal {
   /** Between reads the terminal is as it was, for handlers and the programs that they start. */
   private async inRawMode<T>(read: () => Promise<T>): Promise<T> {
     this.setRawMode(true);
+    this.isReading = true;
     try {
       return await read();
     } finally {
+      this.isReading = false;
       this.setRawMode(false);
     }
   }

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import { refusal } from '../diagnostics/diagnostic.js';
+import { say } from '../messages/terminal.js';
 
 /** Takes text from a stream only while some is wanted, so that a sender waits for a slow command. */
 export class Reader {
@@ -9,6 +10,7 @@ export class Reader {
   pending = '';
   private readonly decoder = new StringDecoder();
   private hasEnded = false;
+  private arriving: Promise<string | undefined> | undefined;
 
   /** @param longestLine In characters. */
   constructor(
@@ -17,7 +19,15 @@ export class Reader {
   ) {}
 
   /** Waits for more text and adds it to `pending`. Gives that text, or `undefined` at the end. */
-  async more(): Promise<string | undefined> {
+  more(): Promise<string | undefined> {
+    // Two who wait at once share one read, or each would add the same text.
+    this.arriving ??= this.receive().finally(() => {
+      this.arriving = undefined;
+    });
+    return this.arriving;
+  }
+
+  protected async receive(): Promise<string | undefined> {
     const { input } = this;
     if (this.hasEnded || input.readableEnded || input.destroyed) return undefined;
     const chunk = await new Promise<string | Buffer | undefined>((resolve) => {
@@ -34,7 +44,7 @@ export class Reader {
     return text;
   }
 
-  /** Lets the process end. A pipe that was paused as it delivered goes on reading ahead until paused again. */
+  /** Lets the process end. Node keeps reading a pipe that was paused inside its `data` event, until it is paused again. */
   async release(): Promise<void> {
     await setImmediate();
     if (this.input.isPaused()) this.input.resume().pause();
@@ -49,8 +59,7 @@ export class Reader {
 
   /** Throws if a line of this length is past the limit. */
   admit(length: number): void {
-    if (length > this.longestLine)
-      throw refusal('limit', `a line is longer than ${this.longestLine} characters`);
+    if (length > this.longestLine) throw refusal('limit', say.lineTooLong({ most: this.longestLine }));
   }
 
   /** The next line without its line end, or `undefined` at the end. */

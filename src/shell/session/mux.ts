@@ -1,14 +1,12 @@
-import { InputMux, type MuxOptions } from '../compile/mux.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { shownText } from '../diagnostics/frame.js';
-import type { Sink } from '../diagnostics/sink.js';
-import type { Source, Span } from '../diagnostics/source.js';
-import type { Host } from '../host/host.js';
-import type { OpenOptions, TextInput } from '../input/loader.js';
-import { Loader } from '../input/loader.js';
-import type { Expand, Word } from '../input/words.js';
-import { quote } from '../messages/phrases.js';
-import { type Access, NO_FILES } from './spec.js';
+import { InputMux, type MuxOptions } from '../../compile/mux.js';
+import { shownText } from '../../diagnostics/frame.js';
+import type { Sink } from '../../diagnostics/sink.js';
+import { isSent, type Source, type Span } from '../../diagnostics/source.js';
+import type { Host } from '../../host/host.js';
+import { Loader, type OpenOptions, type TextInput } from '../../input/loader.js';
+import type { Expand, Word } from '../../input/words.js';
+import { say } from '../../messages/input.js';
+import type { Access } from '../access.js';
 
 /** A loader that keeps to a session's access. */
 class SessionLoader extends Loader {
@@ -27,9 +25,9 @@ class SessionLoader extends Loader {
   override open(input: string | TextInput, options: OpenOptions = {}): Source | undefined {
     const { from, sink = this.sink } = options;
     // The app's own config files, and those that they include, are the author's choice and stay readable.
-    const isUsersChoice = from !== undefined && (from.source?.kind ?? 'words') === 'words';
-    const isRefused = typeof input === 'string' && isUsersChoice && !this.access.files;
-    if (isRefused) sink.error('unreadable', `cannot read ${quote(input)}: ${NO_FILES}`, from);
+    const isRefused = typeof input === 'string' && isSent(from) && !this.access.files;
+    // The path is not repeated, since a `~` in it has become the server's home folder.
+    if (isRefused) sink.error('unreadable', say.filesAreOff(), from);
     const source = isRefused ? undefined : super.open(input, options);
     if (typeof input !== 'string') this.typed ??= source;
     if (!source) this.onFailure();
@@ -40,7 +38,8 @@ class SessionLoader extends Loader {
 /** A mux for one line or file of a session, which remembers what it read. */
 export class SessionMux extends InputMux {
   override loader: SessionLoader;
-  private statement: readonly Word[] = [];
+  /** The statement that was read last. */
+  statement: readonly Word[] = [];
   private typedEnd = 0;
 
   constructor(
@@ -82,13 +81,12 @@ export class SessionMux extends InputMux {
     );
   }
 
-  /** The diagnostics so far. Their frames hide the rest of the line, whose secrets are not yet known. */
-  drain(): Diagnostic[] {
+  /** What follows the last statement on its line. Frames must hide it, since its secrets are not known yet. */
+  get restOfLine(): Span[] {
     const { source, end = 0 }: Partial<Span> = this.statement.at(-1) ?? {};
-    if (!source || !this.sink.secrets.arePossible || this.sink.reports.length === 0) return this.sink.drain();
-
+    if (!source || !this.sink.secrets.arePossible) return [];
     const rest = source.span(end, source.lineBounds(end)[1]);
     const skipped = source.text.slice(rest.start, rest.end).search(/[^\s;]/);
-    return this.sink.drain(skipped < 0 ? [] : [{ ...rest, start: end + skipped }]);
+    return skipped < 0 ? [] : [{ ...rest, start: end + skipped }];
   }
 }
