@@ -26,8 +26,8 @@ const PARTS = {
   yaml: ['formats/yaml/'],
   merge: ['formats/merge', 'argv/'],
   write: ['write/', 'formats/dialect/writer', ...within('parse', 'check-files origin'), 'app/spec-file'],
+  edit: ['edit/', 'host/', 'app/config-'],
   core: ['index', 'input/words', 'grammar/', 'parse/', 'app/'],
-  edit: ['edit/', 'host/'],
   manual: ['manual/', 'schema/', 'codegen/'],
   shell: ['shell/', 'terminal/'],
 };

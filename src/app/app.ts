@@ -58,8 +58,9 @@ export function programOf(app: AnyApp): Program {
 function report(program: Program, result: ParseResult, host: Host): number | undefined {
   if (result.kind !== 'error') printDiagnostics(program, result.warnings, host);
   else if (result.text) host.stderr.write(result.text);
-  if (result.kind === 'output') host.stdout.write(result.text);
-  return { ok: undefined, output: 0, error: 2 }[result.kind];
+  if (result.kind !== 'output') return result.kind === 'error' ? 2 : undefined;
+  host.stdout.write(result.text);
+  return result.status ?? 0;
 }
 
 async function gather(stream: AsyncIterable<string | Uint8Array>, limit: number): Promise<Uint8Array> {

@@ -40,20 +40,28 @@ interface Order {
   readonly requests: readonly Request[];
 }
 
-/** The words for the `config` command, if a line runs it. The app's options may come before it. */
+/**
+ * The words for the `config` command, if a line runs it. Of the app's options before it, those that choose a
+ * file or a profile count, and the others are passed over.
+ */
 export function configWords({ root }: Program, args: readonly string[]): string[] | undefined {
   if (!hasConfigCommand(root)) return undefined;
-  for (let at = 0; at < args.length; at++) {
+  if (args[0] === root.spec.help?.command && args[1] === 'config') return [...args.slice(2, 3), '--help'];
+  const kept: string[] = [];
+  for (let at = 0; at < args.length; ) {
     const word = args[at] as string;
-    if (word === 'config') return args.toSpliced(at, 1);
+    if (word === 'config') return [...kept, ...args.slice(at + 1)];
     const { option } = root.optionNames.get(word.replace(/=.*/s, '')) ?? {};
-    if (!option?.role || !choosesFiles(option.role)) return undefined;
-    if (!word.includes('=')) at++;
+    if (!option || (option.role && !choosesFiles(option.role))) return undefined;
+    const end = at + (option.flag || option.implicit !== undefined || word.includes('=') ? 1 : 2);
+    if (option.role) kept.push(...args.slice(at, end));
+    at = end;
   }
   return undefined;
 }
 
-function grammarOf({ program, sink }: Context): Program {
+/** The command as a program of its own. */
+export function configProgram({ program, sink }: Pick<Context, 'program' | 'sink'>): Program {
   const { app, root, hasSecret } = program;
   const worded = (message: Message): string => inWords(message, sink.wordings);
   const own = (role: Role, valueName: string, description: Message): object => {
@@ -152,7 +160,7 @@ function perform(context: Context, order: Order): readonly string[] | undefined 
 /** Runs the command on the words that follow `config`. */
 export function configCommand(outer: Context, args: readonly string[]): ConfigOutcome {
   const { program, loader, host, mode, sink } = outer;
-  const parser = new Parser(grammarOf(outer), loader);
+  const parser = new Parser(configProgram(outer), loader);
   const bound = parser.bind(typedWords(args));
   const request = earlyRequest(bound);
   if (request) return { status: 0, text: helpText(request.run.command, host) };

@@ -1,6 +1,7 @@
 // Takes one command line from its words to a result.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
+import { hasConfigCommand } from '../grammar/config-command.js';
 import { wordingsFor } from '../grammar/language.js';
 import { after, type MaybePending, Pending } from '../grammar/pending.js';
 import { type Host, wantsColor } from '../host/host.js';
@@ -10,6 +11,7 @@ import { type ResolvedLine, settledLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
 import { answer, earlyRequest, helpOf, requestOf } from './answer.js';
+import { configCommand, configWords } from './config-command.js';
 import { type ParseResult, resultOf } from './result.js';
 
 function renderFor({ app }: Program, diagnostics: readonly Diagnostic[], host: Host): string {
@@ -58,8 +60,16 @@ function resultFor(parser: Parser, outcome: string | ResolvedLine | undefined): 
   return { kind: 'error', diagnostics, text: program.root.spec.help?.failure?.(usual, diagnostics) ?? usual };
 }
 
+function configResult(parser: Parser, words: readonly string[]): ParseResult {
+  const { status, text } = configCommand(parser, words);
+  const result = resultFor(parser, status === 2 ? undefined : text);
+  return result.kind === 'output' && status === 1 ? { ...result, status } : result;
+}
+
 /** Parses one command line as far as it can without waiting. */
 export function beginParse(parser: Parser, args: readonly string[]): MaybePending<ParseResult> {
+  const words = hasConfigCommand(parser.program.root) && configWords(parser.program, args);
+  if (words) return configResult(parser, words);
   let outcome: ReturnType<typeof outcomeOf>;
   try {
     outcome = outcomeOf(parser, args);

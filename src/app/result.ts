@@ -46,6 +46,8 @@ export interface OkResult<V = Values, Commands = unknown> extends Parsed<V, Comm
 export interface OutputResult {
   readonly kind: 'output';
   readonly text: string;
+  /** The exit status, where it is not 0: `config get` found no value. */
+  readonly status?: 1;
   readonly warnings: readonly Diagnostic[];
 }
 

@@ -1,9 +1,11 @@
 // What help says about one command, section by section.
 import { printable } from '../diagnostics/text.js';
+import { hasConfigCommand } from '../grammar/config-command.js';
 import type { HelpLabel, HelpPage, HelpRow, HelpSection } from '../grammar/help-spec.js';
 import { localize } from '../grammar/language.js';
 import { type Command, isShown, type Option } from '../grammar/model.js';
 import { helpCommandOf } from '../grammar/style.js';
+import { say as sayOfEdits } from '../messages/edit.js';
 import { say } from '../messages/help.js';
 import { aboutCommand, commandRow, optionRow, positionalTerm, valueTerm } from './rows.js';
 import { labelOf, placeholderOf, worded } from './wording.js';
@@ -31,7 +33,7 @@ function usageOf(command: Command, language: string): string {
     `[${placeholderOf(command, 'options', language)}]`,
     ...named,
     ...command.positionals.filter(isShown).map(positionalTerm),
-    ...(command.commands.some(isShown)
+    ...(command.commands.some(isShown) || hasConfigCommand(command)
       ? [command.spec.minCommands ? `<${subcommand}>` : `[${subcommand}]`]
       : []),
   ].join(' ');
@@ -103,6 +105,10 @@ function sectionsOf(command: Command, language: string, options: PageOptions): H
     add(label('globalOptions'), optionRow(option, language));
   for (const child of command.commands.filter(isShown))
     add(child.spec.group ?? label('commands'), commandRow(child, language));
+  if (hasConfigCommand(command)) {
+    const description = worded(command, sayOfEdits.describeConfigCommand(), language);
+    add(label('commands'), { term: 'config', description });
+  }
   const helpCommand = helpCommandOf(command);
   if (helpCommand) {
     const term = `${helpCommand} [${placeholderOf(command, 'command', language)}]`;
