@@ -1,56 +1,50 @@
-// Feeds damaged input to one part of argvc. Only diagnostics may come out.
-// Usage: npm run fuzz -- readers|words|parser [SECONDS] [SEED]
-import { TARGETS } from './targets.mjs';
+// Feeds damaged input to one part of argvc, and damages further each input that reaches new code.
+// Usage: npm run fuzz -- TARGET [SECONDS] [SEED]
+import { readdirSync } from 'node:fs';
+import { Coverage } from './coverage.mjs';
+import { Faults } from './faults.mjs';
+import { randomFrom } from './random.mjs';
+
+// Reading the coverage costs as much as several cases, so it is read once for a batch of them.
+const BATCH = 25;
 
 const [name, seconds = '600', seed = '1'] = process.argv.slice(2);
-const target = TARGETS[name];
-if (!target) throw new Error(`name a target: ${Object.keys(TARGETS).join(', ')}`);
-
-const SLOWEST = 2000;
-let state = Number(seed) || 1;
-/** A whole number below `bound`, from a xorshift generator. */
-function below(bound) {
-  state ^= state << 13;
-  state ^= state >>> 17;
-  state ^= state << 5;
-  return (state >>> 0) % bound;
-}
-const pick = (choices) => choices[below(choices.length)];
-
-function damage(text, tokens) {
-  let damaged = text;
-  for (let edits = below(6); edits > 0; edits--) {
-    const at = below(damaged.length + 1);
-    const from = below(text.length + 1);
-    const insert = pick([
-      () => '',
-      () => pick(tokens),
-      () => pick(tokens),
-      () => text.slice(from, from + below(30)),
-      () => String.fromCharCode(below(300)),
-    ])();
-    damaged =
-      damaged.slice(0, at) +
-      insert.repeat(below(50) === 0 ? below(300) : 1) +
-      damaged.slice(at + pick([0, 0, 1, below(12)]));
-  }
-  return damaged;
+const names = readdirSync(new URL('targets', import.meta.url)).map((file) => file.replace('.mjs', ''));
+if (!names.includes(name) || !(Number(seconds) >= 0) || !/^\d+$/.test(seed)) {
+  console.error(`usage: npm run fuzz -- ${names.join('|')} [SECONDS] [SEED]`);
+  process.exit(2);
 }
 
-const faults = new Set();
+// V8 counts blocks only in code that it compiles from now on, so the target is imported afterwards.
+const coverage = new Coverage();
+const { default: target } = await import(`./targets/${name}.mjs`);
+const random = randomFrom(Number(seed));
+const faults = new Faults(target);
+const kept = [];
+const nextInput = () => target.generate(random, random.below(5) > 0 ? random.pick(kept) : undefined);
+
+const end = Date.now() + 1000 * Number(seconds);
 let cases = 0;
-for (const end = Date.now() + 1000 * Number(seconds); Date.now() < end; cases++) {
-  const input = target.generate({ below, pick, damage });
-  const start = Date.now();
-  try {
-    target.run(input);
-    if (Date.now() - start > SLOWEST) throw new Error('too slow');
-  } catch (error) {
-    const kind = error.message.split('\n')[0].slice(0, 40);
-    if (!faults.has(kind))
-      console.log(`${error.stack.split('\n', 12).join('\n')}\n${JSON.stringify(input)}\n`);
-    faults.add(kind);
+do {
+  const batch = Array.from({ length: BATCH }, nextInput);
+  faults.search(batch);
+  cases += BATCH;
+  const found = coverage.takeNew();
+  // Running the inputs again, one at a time, shows which of them reached the new code.
+  for (const input of found.length > 0 ? batch : []) {
+    faults.search([input]);
+    const own = coverage.takeNew();
+    coverage.note(own);
+    if (own.length > 0) kept.push(input);
   }
-}
-console.log(`${name}: ${cases} cases in ${seconds} s from seed ${seed}, ${faults.size} kinds of fault`);
-process.exitCode = faults.size > 0 ? 1 : 0;
+  // Code that runs only once, as when a file is loaded, is reached by no second run.
+  coverage.note(found);
+} while (Date.now() < end);
+
+const { user, system } = process.cpuUsage();
+const { reached, all } = coverage.linesOf(target.covers);
+console.log(
+  `${name}: ${cases} cases in ${seconds} s (${Math.round((user + system) / 1e6)} s of CPU) from seed ${seed}, ` +
+    `${kept.length} kept, ${reached} of ${all} lines reached, ${faults.count} kinds of fault`,
+);
+process.exitCode = faults.count > 0 ? 1 : 0;

@@ -14,6 +14,7 @@ test.each([
     ['-I', 'C:\\new\\', '/r:C:\\a b\\c', '\\\\nas\\x', 'a"b'],
   ],
   ['-a \\\n  b -- -c', ['-a', 'b', '--', '-c']],
+  ["'C:\\O'\\''Neil'", ["C:\\O'Neil"]],
   ['--define\nA=1\n--empty=\n""', ['--define', 'A=1', '--empty=', '']],
 ])('%j gives %j', (text, argv) => {
   expect(argvOf(text, 'a.flags')).toEqual(argv);
@@ -125,4 +126,8 @@ test('--print-config writes arguments that read back', () => {
 
 test('converting keeps the words and their order', () => {
   expect(convert('--a=1 --b "x y" --a=2', { from: 'flags', to: 'lines' })).toBe('--a=1\n--b\nx y\n--a=2\n');
+});
+
+test('a value that starts with = is not written so that it joins its option', () => {
+  expect(convert('-k\n=', { from: 'flags', to: 'flags' })).toBe("-k '='\n");
 });

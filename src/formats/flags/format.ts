@@ -84,6 +84,6 @@ function lineOf(words: readonly string[]): string[] | undefined {
 function quoted(word: string): string {
   const [name = ''] = /^--?\w[\w.-]*=/.exec(word) ?? [];
   const value = word.slice(name.length);
-  const isPlain = /^[\w./:@%+=-]+$/.test(value) && (name !== '' || !/^\w[\w.-]*=/.test(value));
+  const isPlain = /^[\w./:@%+=-]+$/.test(value) && (name !== '' || !/^(?:\w[\w.-]*)?=/.test(value));
   return isPlain ? word : `${name}'${value.replaceAll("'", `'"'"'`)}'`;
 }

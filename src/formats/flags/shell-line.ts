@@ -14,7 +14,7 @@ const GAP = /(?:[^\S\n]|\\[ \t]*(?:\n|$))*/y;
 const PLAIN = /[^\s"'\\]+/y;
 const COMMENT = /#|;(?:\s|$)/y;
 // Where backslashes divide folders, and escape nothing.
-const WINDOWS_PATH = /(?:[-/][\w-]*[=:]?)?["']?(?:[A-Za-z]:\\(?!\\)|\\\\\w)/y;
+const WINDOWS_PATH = /(?:[-/][\w-]*[=:]?)?"?(?:[A-Za-z]:\\(?!\\)|\\\\\w)/y;
 
 export class ShellLine {
   readonly pieces: Piece[] = [];

@@ -170,7 +170,8 @@ export class JsonReader {
     this.position++;
     const value = this.value(depth);
     // An object keeps its sound keys, but part of a list would be a wrong list.
-    if (value?.kind === 'list' && this.faults > faults) return item(key, scalar('null', 'null'), start, end);
+    if (value?.kind === 'list' && this.faults > faults)
+      return item(key, scalar('null', 'null', value.start, value.end), start, end);
     return value && item(key, value, start, end);
   }
 
