@@ -1,16 +1,17 @@
 // The command `config get|set|unset|list|path`. It has a small grammar of its own, so it works
 // whatever is wrong with the app's values.
 
+import { refusal } from '../diagnostics/diagnostic.js';
 import { optionOf } from '../edit/by-spec.js';
-import { type Editor, editFile } from '../edit/edit-content.js';
+import { nameOf } from '../edit/key.js';
 import { Listing } from '../edit/listing.js';
-import { editSetting, type SettingsFile } from '../edit/settings.js';
+import { setSetting, unsetSetting } from '../edit/settings.js';
 import { choosesFiles } from '../grammar/built-ins.js';
 import { hasConfigCommand } from '../grammar/config-command.js';
 import type { Role } from '../grammar/model.js';
+import { after, type MaybePending, Pending } from '../grammar/pending.js';
 import { helpText } from '../help/layout.js';
 import { absolutePath } from '../host/paths.js';
-import { makeFolderOf } from '../host/write.js';
 import { typedWords } from '../input/words.js';
 import { say } from '../messages/edit.js';
 import { inWords, type Message } from '../messages/message.js';
@@ -127,23 +128,13 @@ function listingOf(context: Context, { isUser, requests }: Order): Listing | und
   );
 }
 
-function edit(context: Context, file: SettingsFile, { action, key, words, requests }: Order): void {
-  const { program, loader, host, sink } = context;
-  const profile = requests.findLast(({ role }) => role === 'profile')?.value?.text;
-  const whole = profile ? `profile.${JSON.stringify(profile)}.${key}` : key;
-  const { option, fault } = optionOf(program, whole);
-  const isSet = action === 'set';
-  if (isSet && !fault) makeFolderOf(host, file.input);
-  const change = (editor: Editor): void =>
-    editSetting(context, file, editor, whole, isSet ? words : undefined);
-  const isChanged = editFile(loader, file.input, { ...file, isPrivate: option?.secret }, change);
-  if (!isChanged && !isSet && !sink.failed)
-    sink.warn('suspicious', say.keyNotSet({ key, file: file.input, near: undefined }));
-}
-
-function perform(context: Context, order: Order): readonly string[] | undefined {
-  const { action, key, isUser, requests } = order;
+/** The lines to print, or `undefined` for a key that has no value. */
+function perform(context: Context, order: Order): MaybePending<readonly string[] | undefined> {
+  const { action, key, words, isUser, requests } = order;
   const { program, host, sink } = context;
+  const named = program.root.builtIns.find(({ role }) => role === 'config');
+  if (isUser && named && requests.some(({ role }) => role === 'config'))
+    throw refusal('conflict', say.userOrNamedFile({ flag: named.label }));
   if (action === 'list') return listingOf(context, order)?.all();
   if (action === 'get') {
     const { fault } = optionOf(program, key);
@@ -153,12 +144,15 @@ function perform(context: Context, order: Order): readonly string[] | undefined 
   const file = isUser ? userFile(context) : projectFile(context, requests);
   if (sink.failed) return undefined;
   if (action === 'path') return [absolutePath(file.input, host)];
-  edit(context, file, order);
-  return [];
+  const profile = requests.findLast(({ role }) => role === 'profile')?.value?.text;
+  const whole = profile ? `${nameOf(['profile', profile])}.${key}` : key;
+  const done =
+    action === 'set' ? setSetting(context, file, whole, words) : unsetSetting(context, file, whole);
+  return after(done, () => []);
 }
 
-/** Runs the command on the words that follow `config`. */
-export function configCommand(outer: Context, args: readonly string[]): ConfigOutcome {
+/** Runs the command on the words that follow `config`. It is `Pending` only in a mode that awaits. */
+export function configCommand(outer: Context, args: readonly string[]): MaybePending<ConfigOutcome> {
   const { program, loader, host, mode, sink } = outer;
   const parser = new Parser(configProgram(outer), loader);
   const bound = parser.bind(typedWords(args));
@@ -170,14 +164,20 @@ export function configCommand(outer: Context, args: readonly string[]): ConfigOu
   if (!run) return { status: 0, text: helpText(root.command, host) };
   // The command is how a required file comes to be.
   const optional = { ...program, config: { ...program.config, required: false } };
+  const outcomeOf = (lines: readonly string[] | undefined): ConfigOutcome => ({
+    status: sink.failed ? 2 : lines ? 0 : 1,
+    text: lines?.map((line) => `${line}\n`).join('') ?? '',
+  });
+  const refused = (error: unknown): ConfigOutcome => {
+    sink.adopt(error, undefined);
+    return outcomeOf(undefined);
+  };
   try {
     const lines = perform({ program: optional, loader, host, mode, sink }, orderOf(root, run, bound.root));
-    return {
-      status: sink.failed ? 2 : lines ? 0 : 1,
-      text: lines?.map((line) => `${line}\n`).join('') ?? '',
-    };
+    return lines instanceof Pending
+      ? new Pending(() => lines.settle().then(outcomeOf, refused))
+      : outcomeOf(lines);
   } catch (error) {
-    sink.adopt(error, undefined);
-    return { status: 2, text: '' };
+    return refused(error);
   }
 }

@@ -11,7 +11,7 @@ import { type ResolvedLine, settledLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
 import { answer, earlyRequest, helpOf, requestOf } from './answer.js';
-import { configCommand, configWords } from './config-command.js';
+import { type ConfigOutcome, configCommand, configWords } from './config-command.js';
 import { type ParseResult, resultOf } from './result.js';
 
 function renderFor({ app }: Program, diagnostics: readonly Diagnostic[], host: Host): string {
@@ -60,8 +60,7 @@ function resultFor(parser: Parser, outcome: string | ResolvedLine | undefined): 
   return { kind: 'error', diagnostics, text: program.root.spec.help?.failure?.(usual, diagnostics) ?? usual };
 }
 
-function configResult(parser: Parser, words: readonly string[]): ParseResult {
-  const { status, text } = configCommand(parser, words);
+function configResult(parser: Parser, { status, text }: ConfigOutcome): ParseResult {
   const result = resultFor(parser, status === 2 ? undefined : text);
   return result.kind === 'output' && status === 1 ? { ...result, status } : result;
 }
@@ -69,7 +68,7 @@ function configResult(parser: Parser, words: readonly string[]): ParseResult {
 /** Parses one command line as far as it can without waiting. */
 export function beginParse(parser: Parser, args: readonly string[]): MaybePending<ParseResult> {
   const words = hasConfigCommand(parser.program.root) && configWords(parser.program, args);
-  if (words) return configResult(parser, words);
+  if (words) return after(configCommand(parser, words), (known) => configResult(parser, known));
   let outcome: ReturnType<typeof outcomeOf>;
   try {
     outcome = outcomeOf(parser, args);

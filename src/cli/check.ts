@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { settled } from '../grammar/pending.js';
 import { checkEveryValue } from '../parse/check-files.js';
 import { ConfigFiles } from '../parse/config-files.js';
 import { loaderFor, Parser } from '../parse/parser.js';
@@ -14,12 +15,12 @@ export function addCheck(program: Command): void {
     .requiredOption(...SPEC_FLAG);
   withReadingFlags(command).action(async (files: string[], flags: SpecFlags & ReadingFlags) => {
     const app = await loadProgram(flags);
-    const parser = new Parser(app, loaderFor(app, host), { partial: true, skipsEnv: true });
+    const parser = new Parser(app, loaderFor(app, host), { partial: true, skipsEnv: true, awaits: true });
     const inputs = openAll(parser.loader, files, flags, app.config).map((input) => ({
       input,
       running: 'configurable' as const,
     }));
-    checkEveryValue(parser, new ConfigFiles(parser, inputs));
+    await settled(checkEveryValue(parser, new ConfigFiles(parser, inputs)));
     settle(parser.sink);
   });
 }

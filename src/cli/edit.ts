@@ -2,11 +2,12 @@
 import { type Command, Option } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { optionOf } from '../edit/by-spec.js';
-import { type Editor, editFile } from '../edit/edit-content.js';
-import { editSetting, type SettingsFile, settingIn } from '../edit/settings.js';
+import { editFile } from '../edit/edit-content.js';
+import { type SettingsFile, setSetting, settingIn, unsetSetting } from '../edit/settings.js';
 import { keyNear, linesAt, pathIn } from '../edit/show.js';
 import { openDocument } from '../formats/document.js';
 import { list, scalar, type Value } from '../formats/items.js';
+import { settled } from '../grammar/pending.js';
 import type { Loader } from '../input/loader.js';
 import { say } from '../messages/edit.js';
 import { MASK } from '../messages/phrases.js';
@@ -42,7 +43,7 @@ async function targetOf(input: string, flags: Flags): Promise<Target> {
   return {
     file: { input, running: 'configurable', ...reading },
     loader,
-    parser: program && new Parser(program, loader),
+    parser: program && new Parser(program, loader, { awaits: true }),
   };
 }
 
@@ -50,8 +51,9 @@ async function get(input: string, key: string, flags: Flags): Promise<void> {
   const { file, loader, parser } = await targetOf(input, flags);
   const { sink } = loader;
   const document = openDocument(loader, input, file);
-  const { option, fault } = parser ? optionOf(parser.program, key) : {};
-  if (fault) sink.error('unknown-key', fault);
+  const { option, fault, isTable } = parser ? optionOf(parser.program, key) : {};
+  // A table could hold a secret, and its keys would be shown as they are written.
+  if (fault || isTable) sink.error('unknown-key', fault ?? say.nameOneKey({ key }));
   sink.throwIfFailed();
   if (!document) return;
   const path = parser ? settingIn(parser, file, document, key).path : pathIn(document, key);
@@ -77,15 +79,15 @@ async function change(
 ): Promise<void> {
   if (key === '') throw refusal('usage', say.keyIsEmpty());
   const { file, loader, parser } = await targetOf(input, flags);
-  const edit = (editor: Editor): void => {
-    const { content, document } = editor;
-    if (parser) editSetting(parser, file, editor, key, words);
-    else editor.apply({ path: pathIn(document, key), value: words && valueOfWords(words, flags.as) });
-    if (!words && editor.content === content && !loader.sink.failed)
-      loader.sink.warn('suspicious', say.keyNotSet({ key, file: input, near: keyNear(document, key) }));
-  };
-  const isPrivate = parser && optionOf(parser.program, key).option?.secret;
-  editFile(loader, input, { ...file, isPrivate }, edit);
+  if (!parser)
+    editFile(loader, input, file, (editor) => {
+      const { content, document } = editor;
+      editor.apply({ path: pathIn(document, key), value: words && valueOfWords(words, flags.as) });
+      if (!words && editor.content === content && !loader.sink.failed)
+        loader.sink.warn('suspicious', say.keyNotSet({ key, file: input, near: keyNear(document, key) }));
+    });
+  else if (words) await settled(setSetting(parser, file, key, words));
+  else unsetSetting(parser, file, key);
   settle(loader.sink);
 }
 
@@ -109,7 +111,7 @@ export function addEdits(program: Command): void {
     'set a key, and leave the rest of the file as it is',
     'a config file, which is made if it is missing',
   )
-    .argument('[value...]', 'its new value; several make a list')
+    .argument('[value...]', 'its new value; several make a list; put -- before one that starts with a dash')
     .addOption(
       new Option('--as <type>', 'keep 1.10 or true as text, or make a list of one value or none')
         .choices(['text', 'list'])

@@ -26,6 +26,7 @@ export function addParse(program: Command): void {
     const result = await app.parseAsync(args, host);
     if (result.kind === 'error' && !reportsJson) host.stderr.write(result.text);
     else report(result.kind === 'error' ? result.diagnostics : result.warnings, app.name);
+    if (result.kind === 'output') process.exitCode = result.status;
     if (result.kind === 'error') process.exitCode = 2;
     else
       emit(

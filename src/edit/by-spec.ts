@@ -52,13 +52,16 @@ function isFreeKey({ config }: Program, { table, command, rest }: Meaning): bool
   );
 }
 
-/** The option that a key sets, or what to say of a key that the spec does not take. */
-export function optionOf(program: Program, key: string): { option?: Option; fault?: Message } {
+/** The option that a key sets, or that it is a command's or a profile's table, or what is wrong with it. */
+export function optionOf(
+  program: Program,
+  key: string,
+): { option?: Option; isTable?: true; fault?: Message } {
   const meaning = meaningOf(program, stepsOfKey(key));
   const { command, name, rest } = meaning;
   if (name) return { option: name.option };
   if (isFreeKey(program, meaning)) return {};
-  if (rest.length === 0) return { fault: say.keyIsTable({ key }) };
+  if (rest.length === 0) return { isTable: true };
   return { fault: say.keyUnknown({ key, hint: keyHint(command, String(rest[0]), rest.length > 1)[0] }) };
 }
 

@@ -64,6 +64,12 @@ function contentOf({ host, limits, sink }: Loader, file: string): Content | unde
   }
 }
 
+/** An editor of a file's content as it is now. Gives `undefined` after reporting why there is none. */
+export function openFile(loader: Loader, file: string, options: DocumentOptions): Editor | undefined {
+  const content = contentOf(loader, file);
+  return content === undefined ? undefined : Editor.open(loader, file, content, options);
+}
+
 export interface FileEdit extends DocumentOptions {
   /** Whether a file that does not exist yet is for its owner alone. */
   readonly isPrivate?: boolean | undefined;
@@ -78,9 +84,9 @@ export function editFile(
 ): boolean {
   let isChanged = false;
   const change = (): [Content] | undefined => {
-    const content = contentOf(loader, file);
-    const editor = content === undefined ? undefined : Editor.open(loader, file, content, options);
+    const editor = openFile(loader, file, options);
     if (!editor) return undefined;
+    const { content } = editor;
     edit(editor);
     isChanged = editor.content !== content && !loader.sink.failed;
     return isChanged ? [editor.content] : undefined;

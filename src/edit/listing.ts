@@ -10,7 +10,7 @@ import { plainKeys } from '../parse/keys.js';
 import type { Program } from '../parse/program.js';
 import { holdsSecret, type Use, type UsesByOption } from '../parse/use.js';
 import { meaningOf } from './by-spec.js';
-import { isSamePath, type Path } from './entries.js';
+import { isSamePath, type Path, startsWith } from './entries.js';
 import { nameOf, stepsOfKey } from './key.js';
 
 /** An option, the table that it is in, and the assignments that win. */
@@ -111,14 +111,18 @@ export class Listing {
     ];
   }
 
-  /** A `key = value` line for each option that a file or a variable sets. */
-  all(): string[] {
-    return this.held.flatMap((held) => (held.uses.length > 0 ? rowsOf(held, this.secrets).map(lineOf) : []));
+  /** A `key = value` line for each option in or under a table that a file or a variable sets. */
+  all(table: Path = []): string[] {
+    return this.held
+      .filter((held) => held.uses.length > 0 && startsWith(held.table, table))
+      .flatMap((held) => rowsOf(held, this.secrets).map(lineOf));
   }
 
   /** A value, a list one a line, or the entries of a table. Gives `undefined` if the key has none. */
   get(key: string, takesDefault: boolean): readonly string[] | undefined {
     const { name, table, rest } = meaningOf(this.program, stepsOfKey(key));
+    const inTable = name || rest.length > 0 ? [] : this.all(table);
+    if (inTable.length > 0) return inTable;
     const held = this.held.find((each) => each.option === name?.option && isSamePath(each.table, table));
     const rows = held && (takesDefault || held.uses.length > 0) ? rowsOf(held, this.secrets) : [];
     const [row] = rows;

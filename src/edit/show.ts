@@ -4,7 +4,7 @@ import { printable } from '../diagnostics/text.js';
 import type { Document } from '../formats/document.js';
 import type { Extent, Value } from '../formats/items.js';
 import { Draft } from './draft.js';
-import { entriesAt, isSamePath, keyOf, type Path, startsWith } from './entries.js';
+import { entriesAt, keyOf, type Path, startsWith } from './entries.js';
 import { nameOf, pathOf } from './key.js';
 import { isScalar, isText } from './values.js';
 
@@ -52,10 +52,10 @@ export function keyNear(document: Document, key: string): string | undefined {
       );
 }
 
-/** Where the keys and values at a path stand. */
+/** Where the keys and values at or under a path stand. */
 export function extentsAt(document: Document, path: Path): Extent[] {
-  const pairs = new Draft(document).pairs.filter(({ path: own, value }) =>
-    value.kind === 'list' ? startsWith(path, own) : isSamePath(path, own),
+  const pairs = new Draft(document).pairs.filter(
+    ({ path: own, value }) => startsWith(own, path) || (value.kind === 'list' && startsWith(path, own)),
   );
   return pairs.map((pair) => ({ start: keyOf(pair).start, end: pair.value.end }));
 }

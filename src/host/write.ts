@@ -97,6 +97,11 @@ export function updateFile(
   const path = absolutePath(file, host);
   if (file === '-' || namesDescriptor(path) || orNothing(() => fs.statSync(path).isFile()) === false)
     refuse(file, say.noRegularFile());
+  if (!fs.existsSync(dirname(path))) {
+    // The lock needs the folder, which is made only if there is something to write.
+    if (!change()) return;
+    makeFolderOf(host, file);
+  }
   for (let count = 0; count < MOST_ATTEMPTS; count++)
     if (reporting(file, () => whileLocked(path, attempt))) return;
   refuse(file, say.keepsChanging());

@@ -7,6 +7,7 @@ type Keyed = { key: string };
 export const english = {
   cannotSetKey: ({ key, reason }: Keyed & { reason: string }) => `cannot set ${quote(key)}: ${reason}`,
   keyIsTable: ({ key }: Keyed) => `${quote(key)} is a table; set one of its keys, or unset it first`,
+  nameOneKey: ({ key }: Keyed) => `${quote(key)} is a table; name one of its keys`,
   keyIsList: ({ key, count }: Keyed & { count: number }) =>
     `${quote(key)} has ${countOf(count, 'element')}; name one as ${key}[0], or a new one as ${key}[${count}]`,
   keyHoldsNoKeys: ({ key }: Keyed) => `${quote(key)} has a value, so it cannot hold keys; unset it first`,
@@ -16,7 +17,7 @@ export const english = {
   keySetTooOften: ({ key, most }: Keyed & { most: number }) => `${quote(key)} is set more than ${most} times`,
   keyNotSet: ({ key, file, near }: Keyed & { file: string; near: string | undefined }) =>
     `${quote(key)} is not set in ${file}${didYouMean(near)}`,
-  keyUnknown: ({ key, hint }: Keyed & { hint: string }) => `unknown key ${quote(key)}${hint}`,
+  keyUnknown: ({ key, hint }: Keyed & { hint: string }) => `unknown key ${quote(key)}${hint && `; ${hint}`}`,
   editChangesOther: ({ key, other }: Keyed & { other: string }) =>
     `editing ${quote(key)} would also change ${quote(other)}, so nothing was written`,
   editDoesNotReadBack: ({ key, format }: Keyed & { format: string }) =>
@@ -28,6 +29,7 @@ export const english = {
   notAConfigValue: () => 'a value is text, a number, a boolean, null or a list of those',
 
   valueNeeded: () => 'give a value; "" is empty text, and --as list alone an empty list',
+  userOrNamedFile: ({ flag }: { flag: string }) => `--user and ${flag} each name a file; give one of them`,
   noUserFile: () => 'there is no place for a file of your own',
   noProjectFile: () => 'no config file is read unless one is named; name the file to edit',
   describeConfigCommand: () => 'Get, set and list settings',
@@ -37,7 +39,7 @@ export const english = {
   describeList: () => 'Print every setting that is set',
   describePath: () => 'Print the path of the file that set and unset edit',
   describeKey: () => 'The name of the setting; for one of a command, command.name',
-  describeValue: () => 'Its new value; several make a list',
+  describeValue: () => 'Its new value; several make a list; put -- before one that starts with a dash',
   describeUser: () => "Use your own file, in place of the project's",
   describeFile: () => "Use this file, in place of the project's",
   describeInProfile: () => 'Use this profile',

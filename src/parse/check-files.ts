@@ -1,8 +1,9 @@
 // Checks every value of some config files, whether or not it would win or its command would run.
 import type { Command } from '../grammar/model.js';
+import { all, type MaybePending, Pending } from '../grammar/pending.js';
 import type { ConfigFiles } from './config-files.js';
 import { type FileValues, noValues } from './file-values.js';
-import { BoundLine } from './line.js';
+import { BoundLine, settledLine } from './line.js';
 import type { Parser } from './parser.js';
 import { BoundRun } from './run.js';
 
@@ -19,17 +20,20 @@ function fileOf(values: FileValues): FileValues {
 }
 
 /** Resolves each table as a line of its own, so that nothing beats it. The parser must be `partial`. */
-export function checkEveryValue(parser: Parser, configs: ConfigFiles): void {
+export function checkEveryValue(parser: Parser, configs: ConfigFiles): MaybePending<unknown> {
+  const waits: Pending[] = [];
   const check = (values: FileValues): void => {
     const { command, layer, uses, beaten, defaults, runs } = values;
     for (const own of [uses, ...beaten.map((use) => new Map([[use.name.option, [use]]]))]) {
       const root = runOf(command).of(parser.program.root) as BoundRun;
-      parser.resolve(new BoundLine(root), {
+      const line = parser.resolve(new BoundLine(root), {
         configs,
         files: [fileOf({ ...noValues(command, layer), uses: own })],
       });
+      if (line.rest) waits.push(new Pending(() => settledLine(line, parser.sink)));
     }
     for (const inner of [...defaults.values(), ...runs.flatMap(({ own }) => own ?? [])]) check(inner);
   };
   for (const values of [...configs.values, ...configs.unchosen]) check(values);
+  return all(waits);
 }

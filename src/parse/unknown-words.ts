@@ -1,6 +1,7 @@
 import type { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
+import { hasConfigCommand } from '../grammar/config-command.js';
 import { type Command, isShown, type Name } from '../grammar/model.js';
 import type { Word } from '../input/words.js';
 import { say } from '../messages/parse.js';
@@ -75,7 +76,8 @@ function plainWordsOf(run: BoundRun): string[] {
     const own = takesCommand(parent) ? parent.command.commandNames.entries() : [];
     return [...own.flatMap(([name, command]) => (isShown(command) ? name : [])), ...commands(parent.parent)];
   };
-  return [...commands(run), ...shownNames(run.command, 'keywords').map(([name]) => name)];
+  const builtIn = hasConfigCommand(run.command) ? ['config'] : [];
+  return [...commands(run), ...builtIn, ...shownNames(run.command, 'keywords').map(([name]) => name)];
 }
 
 /**
