@@ -16,7 +16,7 @@ const LAYERS = [
   ['argv'],
   ['app'],
   ['compile'],
-  ['shell', 'commander', 'jobs'],
+  ['shell', 'commander', 'jobs', 'jobs'],
   ['cli'],
 ];
 const SOURCE = join(ROOT, 'src');

@@ -1,11 +1,9 @@
-import type { Source } from '../diagnostics/source.js';
 import { openDocument } from '../formats/document.js';
 import { type Extent, type Item, isBlank, table, underlined, type Value } from '../formats/items.js';
 import { isTrue, plainNumber } from '../formats/literals.js';
-import { gatherRepeats, mergeDocuments } from '../formats/merge.js';
-import type { Path } from '../grammar/fields.js';
+import { gatherRepeats, type MergedItem, mergeDocuments } from '../formats/merge.js';
 import type { Loader } from '../input/loader.js';
-import { compileProgram, type Program } from '../parse/program.js';
+import { compileProgram, type LocateField, type Program } from '../parse/program.js';
 
 // These go through a value type, so `1.10` must keep its spelling.
 const SPELT_FIELDS = new Set(['default', 'implicit', 'choices', 'min', 'max']);
@@ -36,16 +34,26 @@ function plain(value: Value, field: string, keepsSpelling: boolean): unknown {
   return (keepsSpelling && String(number) !== value.text) || field === 'version' ? value.text : number;
 }
 
-function locate(root: Value, path: Path, part: 'key' | undefined): Extent {
-  let [value, found]: [Value, Extent] = [root, root];
-  for (const step of path) {
-    const item: Item | undefined =
-      value.kind === 'table' ? entriesOf(value.items).get(String(step)) : undefined;
-    const next: Value | undefined = value.kind === 'list' ? value.values[Number(step)] : item?.value;
-    if (!next) break;
-    [value, found] = [next, (part && item) || next];
-  }
-  return underlined(found);
+/** The fields that merged items hold, and their places, which may be in several files. */
+export function specOfItems(items: readonly MergedItem[]): {
+  spec: Record<string, unknown>;
+  locate: LocateField;
+} {
+  const root = table('inline', items);
+  const locate: LocateField = (path, part) => {
+    let [value, found]: [Value, Extent] = [root, root];
+    let source = items[0]?.source;
+    for (const step of path) {
+      const item: MergedItem | undefined =
+        value.kind === 'table' ? entriesOf(value.items).get(String(step)) : undefined;
+      const next: Value | undefined = value.kind === 'list' ? value.values[Number(step)] : item?.value;
+      if (!next) break;
+      [value, found, source] = [next, (part && item) || next, item?.source ?? source];
+    }
+    const { start, end } = underlined(found);
+    return source?.span(start, end);
+  };
+  return { spec: plain(root, '', false) as Record<string, unknown>, locate };
 }
 
 /** Reads a spec file as data. Throws an `ArgvcError` whose diagnostics point into the file. */
@@ -54,13 +62,10 @@ export function readSpecFile(
   path: string,
 ): { spec: Record<string, unknown>; program: Program } {
   const document = openDocument(loader, path, {});
-  const root = table('inline', mergeDocuments(document ? [document] : [], loader.sink));
+  const { spec, locate } = specOfItems(mergeDocuments(document ? [document] : [], loader.sink));
   loader.sink.throwIfFailed();
-  const source = document?.source as Source;
-  const spec = plain(root, '', false) as Record<string, unknown>;
-  const program = compileProgram(spec, (field, part) => {
-    const { start, end } = locate(root, field, part);
-    return source.span(start, end);
-  });
-  return { spec, program };
+  return {
+    spec,
+    program: compileProgram(spec, (field, part) => locate(field, part) ?? document?.source.span(0, 0)),
+  };
 }

@@ -18,7 +18,7 @@ export function addArgv(program: Command): void {
     .addOption(new Option('-0, --null', 'end each argument with a NUL character').conflicts('json'))
     .option(...OUTPUT_FLAG);
   withMappingFlags(command).action(async (files: string[], flags: Flags) => {
-    const argv = await argumentsOf(files, flags, false);
+    const argv = await argumentsOf(files, flags);
     emit(
       flags.null
         ? argv.map((word) => `${word}\0`).join('')

@@ -6,9 +6,10 @@ import { shellLine } from '../compile/shell-quote.js';
 import type { CommandStep } from '../compile/step.js';
 import { stepArgv } from '../compile/step-argv.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { countOf } from '../messages/phrases.js';
+import { refuseSecrets } from '../jobs/secrets.js';
+import { say } from '../messages/cli.js';
+import { inWords } from '../messages/message.js';
 import type { Parser } from '../parse/parser.js';
-import { refuseSecrets } from './mapping.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { Progress } from './progress.js';
 import { parseCount } from './reading.js';
@@ -29,7 +30,8 @@ const LINES_IN_CHUNK = 4096;
 
 function parseDefinition(text: string, earlier: Flags['define']): Flags['define'] {
   const [, name, value] = /^([A-Za-z_]\w*)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw new InvalidArgumentError('Expected NAME=VALUE.');
+  if (name === undefined || value === undefined)
+    throw new InvalidArgumentError(inWords(say.expectedDefinition()));
   return { ...earlier, [name]: value };
 }
 
@@ -87,11 +89,7 @@ async function compileScripts(scripts: readonly string[], flags: Flags): Promise
   compilation.check(prints ? print : undefined, (at) => progress.update(at));
   progress.end();
   report(compilation.diagnostics);
-  if (compilation.omitted > 0)
-    throw refusal(
-      'limit',
-      `${countOf(compilation.omitted, 'more error')} not shown; --max-errors 0 shows all`,
-    );
+  if (compilation.omitted > 0) throw refusal('limit', say.moreErrors({ count: compilation.omitted }));
   if (compilation.errors > 0) process.exitCode = 2;
   else if (prints) emit([...chunks, [...lines, ''].join('\n')], flags.output);
   else if (flags.run) {

@@ -13,6 +13,7 @@ import { addExec } from './exec.js';
 import { addLearn } from './learn.js';
 import { localCommand } from './local-copy.js';
 import { addParse } from './parse.js';
+import { addRun } from './run.js';
 import { addSchema } from './schema.js';
 import { addShell } from './shell.js';
 import { host, report } from './terminal.js';
@@ -23,6 +24,7 @@ declare const VERSION: string;
 const SUBCOMMANDS = [
   addArgv,
   addExec,
+  addRun,
   addLearn,
   addParse,
   addCheck,

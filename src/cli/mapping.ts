@@ -1,41 +1,43 @@
+// The flags that `argv`, `exec` and `run` share, and the way from them to a mapper.
 import { type Command, Option } from 'commander';
-import { type ArgvRules, ItemsToArgv } from '../argv/items-argv.js';
-import { planArgv } from '../argv/plan-argv.js';
+import type { ArgvRules } from '../argv/rules.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import type { Sink } from '../diagnostics/sink.js';
-import { nearest } from '../diagnostics/suggest.js';
-import type { Document } from '../formats/document.js';
-import { mergeDocuments } from '../formats/merge.js';
-import { liftDefault, sectionOf } from '../formats/section.js';
-import { fullKey, isShown } from '../grammar/model.js';
-import { didYouMean, quote } from '../messages/phrases.js';
-import { say } from '../messages/write.js';
-import { ConfigFiles } from '../parse/config-files.js';
-import { BoundLine } from '../parse/line.js';
-import { findCommand } from '../parse/lookup.js';
-import { loaderFor, Parser } from '../parse/parser.js';
+import { Sink } from '../diagnostics/sink.js';
+import type { Item } from '../formats/items.js';
+import type { Loader } from '../input/loader.js';
+import type { CommandLine } from '../jobs/command-line.js';
+import { learnFor } from '../jobs/learnt.js';
+import { type Mapper, type Mapping, mapperByRule, mapperBySpec, plainLayers } from '../jobs/mapper.js';
+import { say } from '../messages/jobs.js';
+import { say as sayOfLearn } from '../messages/learn.js';
+import { inWords } from '../messages/message.js';
+import { loaderFor, sinkFor } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
-import type { ResolvedRun } from '../parse/run.js';
-import { BoundRun } from '../parse/run.js';
-import type { Use } from '../parse/use.js';
-import { holdsSecret } from '../parse/use.js';
-import { type Plan, planOf } from '../write/plan.js';
-import type { ProfileFlags } from './profile.js';
-import { chosenProfile, inProfile, PROFILE_FLAG } from './profile.js';
+import { PROFILE_FLAG, type ProfileFlags } from './profile.js';
+import { Progress } from './progress.js';
 import { documentOfSets, openAll, type ReadingFlags, withReadingFlags } from './reading.js';
 import { loadProgram, SPEC_FLAG } from './spec.js';
 import { collect, host, newLoader, settle } from './terminal.js';
 
 export interface MappingFlags extends ReadingFlags, ProfileFlags, ArgvRules {
   readonly spec?: string;
+  readonly learn?: boolean;
   readonly section?: string;
   readonly set?: readonly string[];
 }
 
-/** Adds the flags that `argv` and `exec` share. */
+const RULES = ['separate', 'dashes', 'false', 'lists', 'sections'] as const;
+
+export function learnFlag(): Option {
+  return new Option(
+    '--learn',
+    'run the program with --help first, and check the files against what it says',
+  ).conflicts('spec');
+}
+
 export function withMappingFlags(command: Command): Command {
   const rule = (flags: string, description: string, choices?: string[]): Option => {
-    const option = new Option(flags, description).conflicts('spec').helpGroup('Without a spec:');
+    const option = new Option(flags, description).helpGroup('For keys that no spec spells:');
     return choices ? option.choices(choices) : option;
   };
   command
@@ -52,109 +54,94 @@ export function withMappingFlags(command: Command): Command {
   return withReadingFlags(command);
 }
 
-/** The arguments that some files stand for. Throws after any error. */
+/** Parts a subcommand's operands at the `--`, which commander has dropped. */
+export function splitAtDashes(operands: readonly string[]): [files: string[], words: string[]] {
+  const dashes = process.argv.indexOf('--');
+  const words = dashes < 0 ? [] : process.argv.slice(dashes + 1);
+  return [operands.slice(0, operands.length - words.length), words];
+}
+
+/** Opens the files as a spec says, or as they are if there is none. */
+export function openFiles(
+  loader: Loader,
+  files: readonly string[],
+  flags: MappingFlags,
+  spec?: Program,
+): Mapping {
+  const { section, profile } = flags;
+  const documents = openAll(loader, files, flags, spec?.config);
+  return { documents, section, profile, sets: documentOfSets(loader, flags.set ?? []), rules: flags };
+}
+
+/** Asks a program for its help, and for that of the subcommands that the items name. */
+export async function learnt(
+  words: readonly string[],
+  items: readonly Item[],
+  { command, sections = 'commands' }: ArgvRules,
+  request?: readonly string[],
+): Promise<Program> {
+  const sink = new Sink();
+  const progress = new Progress(host.stderr);
+  const onAsk = (line: readonly string[]): void =>
+    progress.show(inWords(sayOfLearn.askingForHelp({ words: line })));
+  const used = sections === 'commands' ? items : [];
+  const program = await learnFor(words, used, command, { host, sink, request, onAsk }).finally(() =>
+    progress.end(),
+  );
+  settle(sink);
+  return program;
+}
+
+/** A loader that masks the spec's secrets and keeps its limits. It does not read again what `earlier` has read. */
+export function loaderOf(spec: Program | undefined, { limit }: MappingFlags, earlier?: Loader): Loader {
+  if (earlier) return earlier.again(spec ? sinkFor(spec, host) : new Sink());
+  return spec ? loaderFor(spec, host) : newLoader(limit);
+}
+
+export function mapperOf(
+  loader: Loader,
+  spec: Program | undefined,
+  mapping: Mapping,
+  flags: MappingFlags,
+): Mapper {
+  if (!spec) return mapperByRule(loader, mapping);
+  const rule =
+    spec.config.extras === 'pass' ? undefined : RULES.find((name) => mapping.rules[name] !== undefined);
+  if (rule) throw refusal('usage', say.ruleAgainstSpec({ rule }));
+  const strict = flags.strict ?? spec.config.strict;
+  return mapperBySpec(loader, { ...spec, config: { ...spec.config, strict } }, mapping);
+}
+
+/**
+ * The arguments that some files stand for. Throws after any error.
+ *
+ * @param line The program that gets them. Without one they are printed, and may hold no secret.
+ */
 export async function argumentsOf(
   files: readonly string[],
   flags: MappingFlags,
-  showsSecrets: boolean,
+  line?: CommandLine,
 ): Promise<string[]> {
-  const { spec } = flags;
-  return spec === undefined
-    ? byRule(files, flags)
-    : bySpec(await loadProgram({ ...flags, spec }), files, flags, showsSecrets);
-}
-
-function inSection(documents: readonly Document[], section: string | undefined, sink: Sink): Document[] {
-  const selected = documents.map((document) =>
-    section === undefined ? document.items : sectionOf(document, section),
-  );
-  if (section !== undefined && !sink.failed && !selected.some(Boolean)) {
-    const near = nearest(
-      section,
-      documents.flatMap(({ items }) => items.map(({ key }) => key)),
+  let spec = flags.spec === undefined ? undefined : await loadProgram({ ...flags, spec: flags.spec });
+  let first: Loader | undefined;
+  if (flags.learn && line) {
+    first = newLoader(flags.limit);
+    const mapping = openFiles(first, files, flags);
+    const layers = [...plainLayers(mapping, first.sink), mapping.sets];
+    first.sink.throwIfFailed();
+    spec = await learnt(
+      line.start,
+      layers.flatMap(({ items }) => items),
+      flags,
     );
-    sink.error('unknown-key', `there is no section ${quote(section)}${didYouMean(near)}`);
   }
-  return documents.map((document, index) => ({ ...document, items: liftDefault(selected[index] ?? []) }));
-}
-
-function byRule(files: readonly string[], flags: MappingFlags): string[] {
-  const loader = newLoader(flags.limit);
-  const { sink } = loader;
-  const documents = [
-    ...inProfile(inSection(openAll(loader, files, flags), flags.section, sink), flags, sink),
-    documentOfSets(loader, flags.set ?? []),
-  ];
-  const argv = new ItemsToArgv(sink.failed ? { ...flags, command: undefined } : flags, sink).convert(
-    mergeDocuments(documents, sink, { keepsWords: true }),
-  );
-  settle(sink);
+  const loader = loaderOf(spec, flags, first);
+  const mapping = {
+    ...openFiles(loader, files, flags, spec),
+    showsSecrets: line !== undefined,
+    isFollowed: line?.isFollowed,
+  };
+  const argv = mapperOf(loader, spec, mapping, flags)([]);
+  settle(loader.sink);
   return argv;
-}
-
-function lineOf({ root }: Program, command: string | undefined): BoundLine {
-  const line = new BoundLine(new BoundRun(root, undefined, undefined));
-  const path = command === undefined ? [] : findCommand(line.root, command)?.path;
-  const near = path
-    ? undefined
-    : nearest(
-        command ?? '',
-        root.commands.filter(isShown).map(({ name }) => name),
-      );
-  if (!path)
-    throw refusal(
-      'unknown-command',
-      `${root.name} has no command ${quote(command ?? '')}${didYouMean(near)}`,
-    );
-  path.reduce((parent, each) => new BoundRun(each, parent, undefined), line.root);
-  return line;
-}
-
-/** Reports a secret that printed arguments would show. */
-export function refuseSecrets(root: ResolvedRun, shows: (use: Use) => boolean, sink: Sink): void {
-  for (const uses of root.all().flatMap(({ winners }) => winners)) {
-    const use = uses?.find((each) => holdsSecret(each, sink.secrets) && shows(each));
-    if (!use) continue;
-    const { option } = use.name;
-    const message = option.secret
-      ? say.secretNotPrinted({ key: fullKey(option) })
-      : say.tookSecret({ name: use.label });
-    sink.error('secret', message, use.at);
-  }
-}
-
-function refuseNul({ settings, children }: Plan, sink: Sink): void {
-  for (const { label, words } of settings.flatMap(({ uses }) => uses)) {
-    for (const word of words)
-      if (word.text.includes('\0'))
-        sink.error('unwritable', `${label}: an argument cannot hold a NUL character`, word);
-  }
-  for (const child of children) refuseNul(child, sink);
-}
-
-/** The files need not be complete, since the program may get more arguments and has its own environment. */
-function bySpec(
-  loaded: Program,
-  files: readonly string[],
-  flags: MappingFlags,
-  showsSecrets: boolean,
-): string[] {
-  const { section = loaded.config.section, strict = loaded.config.strict, command } = flags;
-  const profile = chosenProfile(flags);
-  const profiles = loaded.config.profiles || profile !== undefined;
-  const program = { ...loaded, config: { ...loaded.config, section, strict, profiles } };
-  const parser = new Parser(program, loaderFor(program, host), { partial: true, skipsEnv: true });
-  const { loader, sink } = parser;
-  const running = command === undefined ? 'configurable' : 'none';
-  const inputs = openAll(loader, files, flags, program.config).map((input) => ({ input, running }) as const);
-  const sets = { input: documentOfSets(loader, flags.set ?? []), running: 'none', isWhole: true } as const;
-  const { root } = parser.resolve(lineOf(program, command), {
-    configs: new ConfigFiles(parser, [...inputs, sets], { profile }),
-  });
-  if (!showsSecrets) refuseSecrets(root, () => true, sink);
-  sink.throwIfFailed();
-  const plan = planOf(parser, root);
-  refuseNul(plan, sink);
-  settle(sink);
-  return planArgv(parser, plan);
 }

@@ -4,6 +4,7 @@ import { readSpecFile } from '../app/spec-file.js';
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { absolutePath, realPath } from '../host/paths.js';
 import { quote } from '../messages/phrases.js';
+import { asForeign } from '../parse/lenient.js';
 import type { Program } from '../parse/program.js';
 import { type CommonFlags, host, newLoader, settle } from './terminal.js';
 
@@ -48,7 +49,9 @@ async function programOfModule(path: string): Promise<Program> {
 /** The program that `--spec` names, with any `--limit` applied. */
 export async function loadProgram({ spec, limit }: SpecFlags): Promise<Program> {
   const loader = newLoader(limit);
-  const program = isModule(spec) ? await programOfModule(spec) : readSpecFile(loader, spec).program;
+  const program = isModule(spec)
+    ? await programOfModule(spec)
+    : asForeign(readSpecFile(loader, spec).program);
   settle(loader.sink);
   return { ...program, app: { ...program.app, limits: { ...program.app.limits, ...limit } } };
 }

@@ -6,7 +6,8 @@ import { parseSize } from '../grammar/numbers.js';
 import { createHost, type Host, wantsColor } from '../host/host.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { Loader } from '../input/loader.js';
-import { listOf } from '../messages/phrases.js';
+import { say } from '../messages/cli.js';
+import { inWords } from '../messages/message.js';
 
 export const host: Host = createHost();
 
@@ -52,9 +53,7 @@ function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits
   const [name = '', written = ''] = text.split('=');
   const value = parseSize(written);
   if (Object.hasOwn(DEFAULT_LIMITS, name) && typeof value === 'number') return { ...earlier, [name]: value };
-  throw new InvalidArgumentError(
-    `Expected NAME=NUMBER, where NAME is ${listOf(Object.keys(DEFAULT_LIMITS))}.`,
-  );
+  throw new InvalidArgumentError(inWords(say.expectedLimit({ names: Object.keys(DEFAULT_LIMITS) })));
 }
 
 /** Adds the flags that every subcommand has. */

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { readSpecFile } from '../app/spec-file.js';
 import { typedModule } from '../codegen/typed-module.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { quote } from '../messages/phrases.js';
+import { say } from '../messages/cli.js';
 import { emit, OUTPUT_FLAG } from './output.js';
 import { isModule, type SpecFlags } from './spec.js';
 import { newLoader, settle, withCommonFlags } from './terminal.js';
@@ -15,8 +15,7 @@ export function addTypes(program: Command): void {
     .requiredOption('--spec <file>', 'a spec file')
     .option(...OUTPUT_FLAG);
   withCommonFlags(command).action((flags: SpecFlags & { output?: string }) => {
-    if (isModule(flags.spec))
-      throw refusal('usage', `${quote(flags.spec)} is a module, which has its types; give a spec file`);
+    if (isModule(flags.spec)) throw refusal('usage', say.moduleHasTypes({ file: flags.spec }));
     const loader = newLoader(flags.limit);
     const { spec, program: grammar } = readSpecFile(loader, flags.spec);
     settle(loader.sink);

@@ -1,4 +1,4 @@
-export type { ArgvRules } from '../argv/items-argv.js';
+export type { ArgvRules } from '../argv/rules.js';
 export { type Device, type Input, InputMux, type MuxOptions } from '../compile/mux.js';
 export { type ConfigChanges, type ConfigValue, editConfig } from '../edit/edit-config.js';
 export type { TextInput } from '../input/loader.js';

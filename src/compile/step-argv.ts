@@ -1,10 +1,10 @@
-import { optionWords, positionalWords } from '../argv/option-words.js';
-import { inGivenOrder, planArgv } from '../argv/plan-argv.js';
 import { typedWords, type Word } from '../input/words.js';
 import type { ResolvedLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
 import type { ResolvedRun } from '../parse/run.js';
 import type { Use } from '../parse/use.js';
+import { inGivenOrder, planArgv } from '../write/argv.js';
+import { optionWords, positionalWords } from '../write/option-words.js';
 import { difference, type Plan, planOf, type Setting, settingsOf } from '../write/plan.js';
 import type { CommandStep } from './step.js';
 
@@ -41,20 +41,20 @@ export function stepArgv(parser: Parser, { line, resolved, words = [] }: Command
 
   const height = resolved.configs.heights[parser.base.length - 1] ?? 0;
   const isAdded = ({ layer }: Use): boolean => layer.kind === 'file' && layer.height <= height;
-  const after = new Map<object | undefined, string[]>();
+  const after = new Map<object | undefined, string[][]>();
   for (const run of resolved.root.all()) {
     for (const [anchor, added] of additions(
       parser,
       run,
       settingsOf(parser, run, { keeps: isAdded }),
-      words,
+      typed,
     )) {
-      after.set(anchor, [...(after.get(anchor) ?? []), ...added]);
+      if (after.get(anchor)?.push(added) === undefined) after.set(anchor, [added]);
     }
   }
   const argv = [
-    ...(after.get(undefined) ?? []),
-    ...words.flatMap((word) => [textOf(word), ...(after.get(word) ?? [])]),
+    ...(after.get(undefined)?.flat() ?? []),
+    ...words.flatMap((word) => [textOf(word), ...(after.get(word)?.flat() ?? [])]),
   ];
   const plan = planOf(parser, resolved.root);
   const flag = noConfigFlag(parser.program);
@@ -68,20 +68,21 @@ function additions(
   { program }: Parser,
   run: ResolvedRun,
   settings: readonly Setting[],
-  words: readonly Word[],
+  onLine: ReadonlySet<object>,
 ): [Word | undefined, string[]][] {
   const start = run.parent ? (run.at as Word) : undefined;
   const named = inGivenOrder(settings.filter(({ option }) => !option.positional));
   const added: [Word | undefined, string[]][] = [
     [start, named.flatMap((setting) => optionWords(setting, program).words)],
   ];
+  const byOption = new Map(settings.map((setting) => [setting.option, setting]));
   let anchor = start;
   for (const option of run.command.positionals) {
-    const setting = settings.find((each) => each.option === option);
+    const setting = byOption.get(option);
     if (setting) added.push([anchor, positionalWords(setting)]);
     const typed = run.uses[option.index]?.at(-1);
     const last = typed?.name === option.positional ? typed?.words.at(-1) : undefined;
-    if (last && words.includes(last)) anchor = last;
+    if (last && onLine.has(last)) anchor = last;
   }
   return added;
 }

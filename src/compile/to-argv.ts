@@ -1,13 +1,13 @@
 import { backingOf, type OkResult } from '../app/result.js';
-import { type ArgvRules, ItemsToArgv } from '../argv/items-argv.js';
-import { planArgv } from '../argv/plan-argv.js';
+import { argvByRule } from '../argv/items-argv.js';
+import type { ArgvRules } from '../argv/rules.js';
 import { Sink } from '../diagnostics/sink.js';
 import { Source } from '../diagnostics/source.js';
 import { ConfigBase } from '../formats/config-base.js';
 import type { Item } from '../formats/items.js';
-import { mergeDocuments } from '../formats/merge.js';
 import { liftDefault } from '../formats/section.js';
 import type { Program } from '../parse/program.js';
+import { handOn } from '../write/hand-on.js';
 import { planOf } from '../write/plan.js';
 
 /** The app's `--no-config`, if it has that and would otherwise read or demand a file. */
@@ -18,7 +18,10 @@ export function noConfigFlag({ config, root }: Program): string[] {
   return flag ? [flag.names[0]?.text ?? flag.label] : [];
 }
 
-/** Arguments that parse back to the same result, secrets included. Throws an `ArgvcError` where none can. */
+/**
+ * Arguments that parse back to the same result, secrets included, with each option written by its `spell`.
+ * Throws an `ArgvcError` where none can.
+ */
 export function toArgv(result: Pick<OkResult, 'kind' | 'extras'>): string[];
 /** Arguments for the items of `readConfig`, mapped by rule. Throws an `ArgvcError` where a value can be none. */
 export function toArgv(items: readonly Item[], rules?: ArgvRules): string[];
@@ -27,19 +30,20 @@ export function toArgv(input: object, rules: ArgvRules = {}): string[] {
   const { parser, line } = backingOf(input);
   const plan = planOf(parser, line.root);
   const readsFiles = line.bound.request('noConfig') !== undefined || line.configs.values.length > 0;
-  return [...(readsFiles ? noConfigFlag(parser.program) : []), ...planArgv(parser, plan)];
+  const sink = parser.sink.trial();
+  const argv = handOn(parser, plan, sink);
+  sink.throwIfFailed();
+  return (readsFiles ? noConfigFlag(parser.program) : []).concat(argv);
 }
 
 function itemsArgv(items: readonly Item[], rules: ArgvRules): string[] {
   const sink = new Sink();
   // The items' text is not at hand, so a refusal names no line.
   const source = new Source('', '');
-  const merged = mergeDocuments([{ source, format: ConfigBase.ini, items: liftDefault(items) }], sink, {
-    keepsWords: true,
-  });
-  const argv = new ItemsToArgv(rules, sink).convert(merged);
+  const argv = argvByRule([{ source, format: ConfigBase.ini, items: liftDefault(items) }], rules, sink);
   const unplaced = new Sink();
-  for (const { code, message } of sink.handOver()) unplaced.error(code, message);
+  for (const { severity, code, message } of sink.handOver())
+    if (severity === 'error') unplaced.error(code, message);
   unplaced.throwIfFailed();
   return argv;
 }

@@ -102,6 +102,9 @@ export class Unwritable extends Error {
   }
 }
 
+/** The key of the values that belong to no option. */
+export const POSITIONALS = '_';
+
 export function scalar(kind: Scalar['kind'], text: string, start = 0, end = 0): Scalar {
   return { kind, text, start, end };
 }

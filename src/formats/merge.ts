@@ -4,11 +4,11 @@ import type { Source, Span } from '../diagnostics/source.js';
 import { say } from '../messages/formats.js';
 import { dialectOf } from './config-base.js';
 import type { Document } from './document.js';
-import { POSITIONALS } from './flags/items.js';
 import {
   type Item,
   isImpliedTrue,
   list,
+  POSITIONALS,
   type Table,
   table,
   tablesOf,

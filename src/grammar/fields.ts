@@ -30,7 +30,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 }
 
 const shape = (expected: string, test: Shape['test'], schema?: object): Shape => ({ expected, test, schema });
-const oneOf = (...values: readonly (string | boolean)[]): Shape =>
+export const oneOf = (...values: readonly (string | boolean)[]): Shape =>
   shape(listOf(values.map(String)), (value) => values.some((allowed) => allowed === value), { enum: values });
 export const either = (a: Shape, b: Shape): Shape =>
   shape(

@@ -7,6 +7,7 @@ import {
   type Item,
   isBlank,
   isImpliedTrue,
+  POSITIONALS,
   type Table,
   tablesOf,
   underlined,
@@ -14,6 +15,7 @@ import {
   valuesWithin,
 } from '../formats/items.js';
 import type { Command, Name, Option } from '../grammar/model.js';
+import { say as sayOfArgv } from '../messages/argv.js';
 import { say } from '../messages/parse.js';
 import { say as sayOfSettings } from '../messages/settings.js';
 import { say as sayOfValues } from '../messages/values.js';
@@ -23,6 +25,7 @@ import type { FileValues } from './file-values.js';
 import { type FileRun, noValues } from './file-values.js';
 import { type Provenance, usesOf } from './item-values.js';
 import { findKey, keyHint } from './keys.js';
+import { findForeignKey, lenientUses, mayRepeat } from './lenient.js';
 import type { Layer, Use } from './use.js';
 
 /** Which tables of a file run their command: none, those of configurable commands, or all, as in a script. */
@@ -57,9 +60,9 @@ export class ItemBinder {
   private readonly provenance: Provenance;
   /** The last `[[repeat]]` of each subcommand, which a following `[a.b]` continues. */
   private readonly latest = new Map<FileValues, Map<Command, FileValues>>();
-  /** Where each key of a table option was first set. */
   /** The subcommands that each table already runs. */
   private readonly started = new Map<FileValues, Set<Command>>();
+  /** Where each key of a table option was first set. */
   private readonly entries = new Map<FileValues, Map<string, Span>>();
 
   constructor(
@@ -89,7 +92,8 @@ export class ItemBinder {
 
   private item(into: FileValues, item: Item): boolean {
     const { key, value } = item;
-    const found = findKey(into.command, key, holdsTable(value));
+    const find = this.context.program.isLenient ? findForeignKey : findKey;
+    const found = find(into.command, key, holdsTable(value));
     const fits =
       found && ('option' in found ? value.kind !== 'table' || found.option.list === 'table' : true);
     if (!fits && value.kind === 'table' && this.rejoin(into, item, value)) return true;
@@ -122,11 +126,16 @@ export class ItemBinder {
       this.reported.add(option);
       return;
     }
-    const uses = usesOf(name, item.key, at, item.value, { ...this.provenance, layer: into.layer });
+    const provenance = { ...this.provenance, layer: into.layer };
+    const repeats = mayRepeat(program, option);
+    const uses = repeats
+      ? lenientUses(name, item, at, provenance)
+      : usesOf(name, item.key, at, item.value, provenance);
     if (this.refusesSection(uses, item) || uses.length === 0) return;
     if (option.list === 'table' && item.value.kind === 'table') this.checkEntries(into, option, item);
     const earlier = into.uses.get(option);
-    if (earlier?.[0] && !this.replaces(earlier[0], item)) for (const use of uses) earlier.push(use);
+    if (earlier?.[0] && (repeats || !this.replaces(earlier[0], item)))
+      for (const use of uses) earlier.push(use);
     else into.uses.set(option, uses);
     if (earlier?.[0] && !option.list && !option.flag)
       into.beaten.push(...(into.uses.get(option) === uses ? earlier : uses));
@@ -217,7 +226,10 @@ export class ItemBinder {
   private section(into: FileValues, command: Command, table: Table, at: Span): void {
     const isHeader = table.form === 'section';
     const repeat = isHeader ? this.latest.get(into)?.get(command) : undefined;
-    const runs = (isHeader || (this.file.running === 'all' && !table.implied)) && this.mayRun(command);
+    // For another program any table is a subcommand, as it is without a spec.
+    const isCall =
+      isHeader || this.context.program.isLenient || (this.file.running === 'all' && !table.implied);
+    const runs = isCall && this.mayRun(command);
     if (!repeat && runs && !this.started.get(into)?.has(command)) this.start(into, { command, at });
     this.fill(repeat ?? this.defaultsOf(into, command), table.items);
   }
@@ -252,9 +264,12 @@ export class ItemBinder {
         for (const text of [path, ...texts(value)]) into.extras.push(text);
       });
     }
-    if (extras !== 'error' && extras !== 'warn') return;
+    if (extras === 'pass') {
+      into.passed ??= { ...this.document, items: [] };
+      into.passed.items.push(item);
+    } else if (extras !== 'error' && extras !== 'warn') return;
     const isTable = holdsTable(item.value);
-    const hints = sink.hints.allows(program.nameCount);
+    const hints = (extras !== 'pass' || item.key !== POSITIONALS) && sink.hints.allows(program.nameCount);
     const [hint, meant] = hints ? keyHint(into.command, item.key, isTable) : [''];
     if (hints && extras === 'error') {
       const below = isTable ? into.command.commands.flatMap(({ options }) => options) : [];
@@ -263,6 +278,9 @@ export class ItemBinder {
     // A key that stands alone may be a key and its value with no separator between them.
     const key = isImpliedTrue(item.value) ? sink.secrets.nameAlone(item.key) : item.key;
     const section = into.command.path.join('.');
-    sink[extras]('unknown-key', say.unknownKey({ key, isSection: isTable, section, hint }), this.span(item));
+    const at = this.span(item);
+    if (extras !== 'pass')
+      sink[extras]('unknown-key', say.unknownKey({ key, isSection: isTable, section, hint }), at);
+    else if (hint) sink.warn('unknown-key', sayOfArgv.passedKeyIsNear({ key, isSection: isTable, hint }), at);
   }
 }

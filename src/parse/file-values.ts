@@ -1,4 +1,6 @@
 import type { Span } from '../diagnostics/source.js';
+import type { Document } from '../formats/document.js';
+import type { Item } from '../formats/items.js';
 import type { Command, Option } from '../grammar/model.js';
 import type { Layer, Use } from './use.js';
 
@@ -14,6 +16,8 @@ export interface FileValues {
   /** The subcommands that the file runs, in order. */
   readonly runs: FileRun[];
   readonly extras: string[];
+  /** The keys that the spec lacks, under `config.extras: "pass"`. */
+  passed?: Omit<Document, 'items'> & { readonly items: Item[] };
 }
 
 export interface FileRun {

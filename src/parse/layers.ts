@@ -1,6 +1,7 @@
 import type { Command, Option } from '../grammar/model.js';
 import type { Context } from './context.js';
 import type { FileValues } from './file-values.js';
+import { passedKeys } from './passed.js';
 import { BoundRun, LayeredRun, NONE } from './run.js';
 import { compareLayers, type Use, type UsesByOption } from './use.js';
 import { variableUses } from './variables.js';
@@ -36,8 +37,10 @@ export class Layers {
       if (own.length > 1 || own[0]?.special) winners[option.index] = winnersOf(option, own);
       if (option.secret) for (const { words } of own) for (const word of words) secrets.mask(word);
     }
-    const extras = files.length === 0 ? run.extras : run.extras.concat(files.flatMap((file) => file.extras));
-    return new LayeredRun(run, parent, uses, winners, extras);
+    if (files.length === 0) return new LayeredRun(run, parent, uses, winners, run.extras);
+    const passed = passedKeys(this.context, run, files);
+    const extras = [...(passed?.words ?? NONE), ...run.extras, ...files.flatMap((file) => file.extras)];
+    return new LayeredRun(run, parent, uses, winners, extras, passed);
   }
 
   /** Each repeat of a command gets all its defaults, so a small file can multiply them. */

@@ -1,3 +1,4 @@
+import type { ArgvRules } from '../argv/rules.js';
 import { messageOf, Refusal } from '../diagnostics/diagnostic.js';
 import { Sink } from '../diagnostics/sink.js';
 import type { Span } from '../diagnostics/source.js';
@@ -19,6 +20,10 @@ export type ConfigSpec = ConfigFields<FormatChoice, Format>;
 export interface Program extends Grammar {
   readonly config: Omit<ConfigSpec, 'format'> & DocumentOptions;
   readonly driver?: Driver;
+  /** True for the spec of another program, which `lenient.ts` reads files for. */
+  readonly isLenient?: boolean;
+  /** How to write the keys that the spec lacks, and the options that it does not spell. */
+  readonly rules?: ArgvRules;
 }
 
 export function sizeLimitOf({ app }: Program): number {
@@ -28,15 +33,20 @@ export function sizeLimitOf({ app }: Program): number {
 /** Finds the place of a field in a spec file. */
 export type LocateField = (path: Path, part?: 'key') => Span | undefined;
 
-/** Gives what `check` makes of a spec, or throws an `ArgvcError` that lists every fault that it reports. */
-export function checkSpec<T>(check: (report: SpecReport) => T, locate?: LocateField): T {
-  const sink = new Sink();
-  const made = check((path, fault, part) => {
+/** Makes each fault of a spec an error at its field. */
+export function reportTo(sink: Sink, locate?: LocateField): SpecReport {
+  return (path, fault, part) => {
     // An unknown field is named by its message, which is about the table that holds it.
     const subject = typeof fault !== 'string' && fault.kind === 'unknownField' ? path.slice(0, -1) : path;
     const message = subject.length > 0 ? say.about({ name: subject.join('.'), fault }) : fault;
     sink.error('invalid-spec', message, locate?.(path, part));
-  });
+  };
+}
+
+/** Gives what `check` makes of a spec, or throws an `ArgvcError` that lists every fault that it reports. */
+export function checkSpec<T>(check: (report: SpecReport) => T, locate?: LocateField): T {
+  const sink = new Sink();
+  const made = check(reportTo(sink, locate));
   sink.throwIfFailed();
   return made;
 }

@@ -3,6 +3,7 @@
 import type { Span } from '../diagnostics/source.js';
 import type { Command } from '../grammar/model.js';
 import type { Word } from '../input/words.js';
+import type { Passed } from './passed.js';
 import type { Use, UsesByOption } from './use.js';
 
 export const NONE: readonly never[] = Object.freeze([]);
@@ -57,6 +58,7 @@ export class LayeredRun extends Run<LayeredRun> {
   /**
    * @param uses Every assignment, lowest layer first.
    * @param winners The assignments that count. Exclusions may still strike some out.
+   * @param passed What unknown keys stand for. Its words are the first of `extras`.
    */
   constructor(
     readonly bound: BoundRun,
@@ -64,6 +66,7 @@ export class LayeredRun extends Run<LayeredRun> {
     readonly uses: UsesByOption,
     readonly winners: (readonly Use[] | undefined)[],
     readonly extras: string[],
+    readonly passed?: Passed,
   ) {
     super(bound.command, parent, bound.at);
   }
@@ -74,6 +77,7 @@ export class ResolvedRun extends Run<ResolvedRun> {
   readonly uses: UsesByOption;
   readonly winners: UsesByOption;
   readonly extras: string[];
+  readonly passed: Passed | undefined;
   /** Set by a driver: the values by key, as its own program's parsers make them. */
   programValues?: Record<string, unknown>;
   /** Set by a driver on a line's root: runs the line in place of the handlers, and gives its status. */
@@ -89,6 +93,7 @@ export class ResolvedRun extends Run<ResolvedRun> {
     this.uses = layered.uses;
     this.winners = layered.winners;
     this.extras = layered.extras;
+    this.passed = layered.passed;
   }
 }
 

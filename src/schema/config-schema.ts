@@ -3,8 +3,10 @@ import type { Command, Grammar, Name, Option } from '../grammar/model.js';
 import { spellValue } from '../grammar/shape.js';
 
 import { findKey } from '../parse/keys.js';
+import { mayRepeat } from '../parse/lenient.js';
+import type { Program } from '../parse/program.js';
 import { anyOf, arrayOf, NULL, SCHEMA_DRAFT, type Schema, text } from './parts.js';
-import { jsonOf, valueSchema } from './value-schema.js';
+import { jsonOf, lenientSchemas, valueSchema } from './value-schema.js';
 
 /** The keys that set an option in a file, the usual one first. */
 export type KeysOf = (option: Option) => readonly string[];
@@ -19,7 +21,7 @@ class ConfigSchema {
   private readonly config: NonNullable<Grammar['app']['config']>;
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly grammar: Program,
     private readonly keysOf: KeysOf,
     private readonly language: string,
   ) {
@@ -126,15 +128,16 @@ class ConfigSchema {
       return { description: 'Files to include', ...anyOf(text(), arrayOf(anyOf(text(), NULL)), NULL) };
     if (option.spec.configurable === false) return this.config.extras === 'ignore-all';
     const showsDefault = option.default !== undefined && !option.secret && !negated && gives === undefined;
+    const value = valueSchema(name, { expands: this.config.expand ?? false, define: this.define });
     return {
       ...this.describe(option),
       default: showsDefault ? jsonOf(spellValue(option, option.default)) : undefined,
-      ...anyOf(valueSchema(name, { expands: this.config.expand ?? false, define: this.define }), NULL),
+      ...anyOf(value, ...(mayRepeat(this.grammar, option) ? lenientSchemas(option, value) : []), NULL),
     };
   }
 }
 
 /** A JSON Schema of an app's config files. It takes each key as declared, and values in their own type. */
-export function configSchema(grammar: Grammar, keysOf: KeysOf, language: string): Schema {
+export function configSchema(grammar: Program, keysOf: KeysOf, language: string): Schema {
   return new ConfigSchema(grammar, keysOf, language).build();
 }

@@ -164,3 +164,13 @@ export function valueSchema(name: Name, { expands, define }: ValueContext): Sche
     others.push(arrayOf({ type: 'number' }, 2, 2));
   return anyOf(item, ...others);
 }
+
+/** What a lenient spec takes besides: a count for a flag, a list of values, and a switch for an optional one. */
+export function lenientSchemas({ flag, implicit, spec }: Option, value: Schema): Schema[] {
+  const isOptional = implicit !== undefined || spec.minItems === 0;
+  return [
+    arrayOf(value),
+    ...(flag ? [{ type: 'integer', minimum: 0 }] : []),
+    ...(isOptional ? [{ type: 'boolean' }] : []),
+  ];
+}

@@ -1,5 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
 import { Sink } from '../diagnostics/sink.js';
+import type { Span } from '../diagnostics/source.js';
 import { formatValue } from '../grammar/convert.js';
 import { type Command, fullKey, hasSchema, type Member, type Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Leaf, leafOf, mapLeaves, type Spelled } from '../grammar/shape.js';
@@ -7,6 +8,7 @@ import { TYPES } from '../grammar/types.js';
 import { absolutePath, joinPath } from '../host/paths.js';
 import { Assembler } from '../parse/assemble.js';
 import type { Context } from '../parse/context.js';
+import type { Passed } from '../parse/passed.js';
 import type { ResolvedRun } from '../parse/run.js';
 import type { Use } from '../parse/use.js';
 
@@ -23,6 +25,9 @@ export interface Plan {
   readonly command: Command;
   readonly settings: readonly Setting[];
   readonly extras: readonly string[];
+  readonly passed?: Passed | undefined;
+  /** The word or section that names the command. */
+  readonly at?: Span | undefined;
   readonly children: readonly Plan[];
 }
 
@@ -88,7 +93,8 @@ export function settingsOf(context: Context, run: ResolvedRun, { base, keeps }: 
 
 export function planOf(context: Context, run: ResolvedRun, options: PlanOptions = {}): Plan {
   const children = run.children.map((child) => planOf(context, child, options));
-  return { command: run.command, settings: settingsOf(context, run, options), extras: run.extras, children };
+  const { command, extras, passed, at } = run;
+  return { command, settings: settingsOf(context, run, options), extras, passed, at, children };
 }
 
 function isSame(a: Spelled | undefined, b: Spelled | undefined): boolean {

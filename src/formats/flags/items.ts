@@ -1,10 +1,7 @@
 // Files of arguments as items. Each item keeps its `words`, so that they can be handed on as typed.
-import { type Item, impliedTrue, list, type Scalar, scalar } from '../items.js';
+import { type Item, impliedTrue, list, POSITIONALS, type Scalar, scalar } from '../items.js';
 import { plainScalar } from '../literals.js';
 import { unquotedValue } from '../pairs/values.js';
-
-/** The key of words that belong to no option. */
-export const POSITIONALS = '_';
 
 /** One argument. */
 export interface Argument {

@@ -1,8 +1,8 @@
 import { say } from '../../messages/formats.js';
-import { type Item, isImpliedTrue, type List, type Scalar, type Value } from '../items.js';
+import { type Item, isImpliedTrue, type List, POSITIONALS, type Scalar, type Value } from '../items.js';
 import { isTrue } from '../literals.js';
 import { type Refuse, refuser, scalarText, withComment, writePairs } from '../pairs/writer.js';
-import { isOption, POSITIONALS } from './items.js';
+import { isOption } from './items.js';
 
 /** The lines for one use of an option, or nothing if the format cannot hold those words. */
 type Spell = (words: readonly string[]) => readonly string[] | undefined;

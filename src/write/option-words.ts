@@ -1,21 +1,16 @@
+// An option's words as argvc's own parser takes them.
+
+import { isShortName, type OptionWords, spellOption } from '../argv/spell.js';
 import type { Name, Option } from '../grammar/model.js';
 import { isLeaf, isTable, type Spelled, textsOf } from '../grammar/shape.js';
 import { TYPES } from '../grammar/types.js';
 import type { Program } from '../parse/program.js';
-import type { Setting } from '../write/plan.js';
-import { isShortName, spellOption } from './spell.js';
+import type { Setting } from './plan.js';
 
 const MOST_REPEATS = 16;
 
-/** The words that give one option its value. */
-export interface OptionWords {
-  readonly words: string[];
-  /** Whether a plain word after these would be taken as one more value. */
-  readonly isOpen: boolean;
-}
-
 /** An option's dashed names, the most telling first. */
-function namesOf({ names, negations, owner }: Option): Name[] {
+export function namesOf({ names, negations, owner }: Option): Name[] {
   const own = [...names, ...negations].filter((name) => owner.optionNames.get(name.text) === name);
   return own.sort((a, b) => Number(b.text.length > 2) - Number(a.text.length > 2));
 }
@@ -41,8 +36,11 @@ function flagWords(option: Option, text: string): string[] {
 }
 
 /** One use, with its first value tied to the name so that no value can be taken for syntax. */
-function useWords(option: Option, [first = '', ...rest]: readonly string[]): string[] {
-  const names = namesOf(option);
+function useWords(
+  option: Option,
+  names: readonly Name[],
+  [first = '', ...rest]: readonly string[],
+): string[] {
   const carrier = rest.length === 0 ? names.find(({ gives }) => gives === first) : undefined;
   const name = names.find(({ gives }) => gives === undefined) ?? carrier ?? names[0];
   if (!name) return [];
@@ -67,12 +65,13 @@ function usesOf(option: Option, value: Spelled): string[][] {
 export function optionWords({ option, value, uses }: Setting, { driver }: Program): OptionWords {
   if (driver) return driver.optionWords(option, uses);
   if (option.flag) return { words: flagWords(option, textsOf(value)[0] ?? ''), isOpen: false };
+  const names = namesOf(option);
+  const name = names.find(({ gives }) => gives === undefined);
   let isOpen = false;
   const words = usesOf(option, value).flatMap((texts) => {
     const isMany = texts.length > option.members.length;
-    if (option.splitAt && !texts.includes('%%')) return useWords(option, [texts.join(option.splitAt)]);
-    const name = namesOf(option).find(({ gives }) => gives === undefined);
-    const use = isMany && name ? [name.text, ...texts] : useWords(option, texts);
+    if (option.splitAt && !texts.includes('%%')) return useWords(option, names, [texts.join(option.splitAt)]);
+    const use = isMany && name ? [name.text, ...texts] : useWords(option, names, texts);
     isOpen = option.isGreedy && use[0] === name?.text;
     return use;
   });

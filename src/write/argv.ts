@@ -1,7 +1,11 @@
+// Lays a plan out as a command line that argvc's own parser reads back.
+
 import { refusal } from '../diagnostics/diagnostic.js';
 import { fullKey } from '../grammar/model.js';
 import { textsOf } from '../grammar/shape.js';
 import { typedWords } from '../input/words.js';
+import { say } from '../messages/argv.js';
+import { say as sayOfValues } from '../messages/values.js';
 import { bindWords } from '../parse/bind-words.js';
 import { isResponseFile } from '../parse/expand-words.js';
 import { isValueWord } from '../parse/lookup.js';
@@ -9,8 +13,9 @@ import type { Parser } from '../parse/parser.js';
 import { BoundRun } from '../parse/run.js';
 import type { Layer } from '../parse/use.js';
 import { compareLayers, ENVIRONMENT_BELOW_FILES } from '../parse/use.js';
-import { difference, type Plan, planOf, type Setting } from '../write/plan.js';
 import { optionWords, positionalWords } from './option-words.js';
+import { difference, type Plan, planOf, type Setting } from './plan.js';
+import { spelledWords } from './spelled-words.js';
 
 /** One way to arrange a line. The plain way suits nearly every result, and the others rescue the rest. */
 interface Layout {
@@ -22,6 +27,8 @@ interface Layout {
   readonly dashes?: true;
   /** Puts all options after the last command's name. Only a driver's program takes them there. */
   readonly trailing?: true;
+  /** Writes each option that has a `spell` by that. */
+  readonly spells?: boolean;
 }
 
 const LAYOUTS: readonly Layout[] = [
@@ -52,22 +59,21 @@ function arrange(
   const run = new BoundRun(command, parent, undefined);
   const isSafe = (text: string): boolean =>
     isValueWord(run, text) && !(parser.program.app.responseFiles && isResponseFile(text));
-  // A positional that has a dashed name too goes by that, where its slot or its words would mislead.
-  const slotted = settings.filter((setting) => {
-    const { positional, names } = setting.option;
-    const isAfterGap = command.positionals.some(
-      (other) => other.index < setting.option.index && !settings.some(({ option }) => option === other),
-    );
-    return (
-      positional &&
-      (names.length === 0 || (!isAfterGap && !setting.option.list && positionalWords(setting).every(isSafe)))
-    );
-  });
-  const options = inGivenOrder(settings.filter((setting) => !slotted.includes(setting))).map((setting) =>
-    optionWords(setting, parser.program),
-  );
+  const given = new Set(settings.map(({ option }) => option));
+  const gap = command.positionals.find((option) => !given.has(option))?.index ?? Infinity;
+  // A positional that has a dashed name too goes by that, where its place or its words would mislead.
+  const isOperand = (setting: Setting): boolean => {
+    const { positional, names, index, list } = setting.option;
+    if (!positional || names.length === 0) return positional !== undefined;
+    return index < gap && !list && positionalWords(setting).every(isSafe);
+  };
+  const options = inGivenOrder(settings.filter((setting) => !isOperand(setting)))
+    .map((setting) =>
+      (layout.spells && setting.option.spec.spell ? spelledWords : optionWords)(setting, parser.program),
+    )
+    .filter(({ words }) => words.length > 0);
   const named = [...carried, ...options.flatMap(({ words }) => words)];
-  const operands = slotted.flatMap(positionalWords);
+  const operands = settings.filter(isOperand).flatMap(positionalWords);
   const needsDashes =
     !operands.every(isSafe) || (layout.dashes === true && operands.length + extras.length > 0);
   const tail = [...(needsDashes ? ['--'] : []), ...operands, ...extras];
@@ -97,25 +103,36 @@ function faultOf(parser: Parser, plan: Plan, argv: readonly string[]): string | 
   return error ? error.message : difference(plan, planOf(reader, root));
 }
 
-function withNul({ settings, children }: Plan): Setting | undefined {
-  return (
-    settings.find(({ value }) => textsOf(value).some((text) => text.includes('\0'))) ??
-    children.map(withNul).find(Boolean)
-  );
+function settingsIn({ settings, children }: Plan): Setting[] {
+  return settings.concat(children.flatMap(settingsIn));
 }
 
-/** Arguments that parse back to a plan, as a trial parse has shown. Throws if there are none. */
-export function planArgv(parser: Parser, plan: Plan): string[] {
-  const impossible = withNul(plan);
+function argvIn(parser: Parser, plan: Plan, layout: Layout): string[] {
+  const argv = arrange(parser, plan, layout);
+  if (layout.closes && !argv.includes('--')) while (argv.at(-1) === '++') argv.pop();
+  return argv;
+}
+
+/**
+ * Arguments that parse back to a plan, as a trial parse has shown. Throws if there are none.
+ *
+ * @param spells Whether options are then written by their `spell`, which is for another program's parser.
+ */
+export function planArgv(parser: Parser, plan: Plan, spells = false): string[] {
+  const settings = settingsIn(plan);
+  const impossible = settings.find(({ value }) => textsOf(value).some((text) => text.includes('\0')));
   if (impossible)
-    throw refusal('unwritable', `${fullKey(impossible.option)}: an argument cannot hold a NUL character`);
-  let firstFault: string | undefined;
+    throw refusal(
+      'unwritable',
+      sayOfValues.about({ name: fullKey(impossible.option), fault: say.nulInArgument() }),
+    );
+  const respells = spells && settings.some(({ option }) => option.spec.spell);
+  let reason: string | undefined;
   for (const layout of LAYOUTS) {
-    const argv = arrange(parser, plan, layout);
-    while (layout.closes && argv.at(-1) === '++' && !argv.includes('--')) argv.pop();
+    const argv = argvIn(parser, plan, layout);
     const fault = faultOf(parser, plan, argv);
-    if (fault === undefined) return argv;
-    firstFault ??= fault;
+    if (fault === undefined) return respells ? argvIn(parser, plan, { ...layout, spells }) : argv;
+    reason ??= fault;
   }
-  throw refusal('unwritable', `no command line gives this result back: ${firstFault}`);
+  throw refusal('unwritable', say.noLineGivesResult({ reason: reason ?? '' }));
 }

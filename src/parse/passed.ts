@@ -1,0 +1,59 @@
+// Under `config.extras: "pass"`, the keys that a spec lacks become arguments by rule.
+import { type CommandWords, ItemsToArgv, inOrder } from '../argv/items-argv.js';
+import { placeOf } from '../argv/key-words.js';
+import type { OptionWords } from '../argv/spell.js';
+import { say } from '../messages/argv.js';
+import type { Context } from './context.js';
+import type { FileValues } from './file-values.js';
+import type { BoundRun } from './run.js';
+import { type Layer, TYPED } from './use.js';
+
+/** An option's words and the place of its key, by which known and unknown options are put in order. */
+export interface PlacedWords extends OptionWords {
+  readonly layer: Layer;
+  readonly start: number;
+}
+
+/** The arguments that one command's unknown keys stand for. */
+export interface Passed extends CommandWords<PlacedWords> {
+  /** All of them as one line. */
+  readonly words: readonly string[];
+}
+
+/**
+ * Gives `undefined` if the files have no such keys. An option that was typed hides the files' key.
+ *
+ * @param files What the files say about the run's command, lowest first.
+ */
+export function passedKeys(
+  { program, sink }: Context,
+  { extras, children }: BoundRun,
+  files: readonly FileValues[],
+): Passed | undefined {
+  const documents = files.flatMap(({ passed }) => passed ?? []);
+  if (documents.length === 0) return undefined;
+  const { rules = {} } = program;
+  // A picked subcommand that the spec knows is on the line already, and no unknown one may run beside it.
+  const command = rules.command !== undefined && children.length > 0 ? '' : rules.command;
+  const converted = new ItemsToArgv(documents, { ...rules, command }, sink, (item) =>
+    sink.warn('suspicious', say.passedKeyGivesNothing({ key: item.key }), placeOf(item)),
+  ).convert();
+  const layers = new Map(
+    files.flatMap(({ passed, layer }) => passed?.items.map(({ key }) => [key, layer]) ?? []),
+  );
+  const typed = new Set(extras.map(nameIn));
+  const options = converted.options
+    .filter(({ words }) => !typed.has(nameIn(words[0] ?? '')))
+    .map(({ words, isOpen, item }) => ({
+      words,
+      isOpen,
+      layer: layers.get(item.key) ?? TYPED,
+      start: item.start,
+    }));
+  const parts = { ...converted, options };
+  return { ...parts, words: inOrder(parts) };
+}
+
+function nameIn(word: string): string {
+  return word.replace(/=.*/s, '');
+}
