@@ -10,13 +10,13 @@ const LAYERS = [
   ['host'],
   ['input'],
   ['grammar', 'formats'],
+  ['argv'],
   ['parse', 'help', 'learn', 'terminal'],
   ['write', 'edit', 'complete', 'schema'],
   ['manual', 'codegen'],
-  ['argv'],
   ['app'],
   ['compile'],
-  ['shell', 'commander', 'jobs', 'jobs'],
+  ['shell', 'commander', 'jobs'],
   ['cli'],
 ];
 const SOURCE = join(ROOT, 'src');
