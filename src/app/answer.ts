@@ -1,4 +1,5 @@
 // The answers to built-in options such as --help and --print-config, and to the app's own that print.
+import { completionScript } from '../complete/scripts.js';
 import { attemptOrWait } from '../grammar/checks.js';
 import { Invalid } from '../grammar/invalid.js';
 import { languageOf, localize } from '../grammar/language.js';
@@ -25,7 +26,7 @@ export function earlyRequest({ requests }: BoundLine): Request | undefined {
   if (requests.length === 0) return undefined;
   const first = (...roles: Request['role'][]): Request | undefined =>
     requests.find(({ role }) => roles.includes(role));
-  return first('help', 'helpAll') ?? first('version', 'configTemplate', 'prints');
+  return first('help', 'helpAll') ?? first('version', 'completion', 'configTemplate', 'prints');
 }
 
 /** The request that a line is answered with, in place of being run. */
@@ -79,6 +80,7 @@ function textOf(
 ): MaybePending<string | undefined> {
   const { role, run, value, use } = request;
   if (role === 'prints') return printedBy(parser, use as Use);
+  if (role === 'completion') return completionScript(parser.program, value?.text ?? '');
   const own = parser.program.driver?.answer(role, run.command);
   if (own !== undefined) return own;
   if (line)

@@ -1,7 +1,9 @@
 // Takes one command line from its words to a result.
+import { replyTo } from '../complete/protocol.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { hasConfigCommand } from '../grammar/config-command.js';
+import { COMPLETE } from '../grammar/built-ins.js';
 import { wordingsFor } from '../grammar/language.js';
 import { after, type MaybePending, Pending } from '../grammar/pending.js';
 import { type Host, wantsColor } from '../host/host.js';
@@ -26,6 +28,8 @@ export function printDiagnostics(program: Program, diagnostics: readonly Diagnos
 
 /** Gives the text that a line asks for, or else the line itself, or nothing where it could not be read. */
 function outcomeOf(parser: Parser, args: readonly string[]): MaybePending<string | ResolvedLine | undefined> {
+  if (parser.program.app.completion && args[0] === COMPLETE)
+    return replyTo(parser.program, parser.host, args.slice(1));
   const bound = parser.bind(typedWords(args));
   const early = earlyRequest(bound);
   if (early) return parser.sink.failed ? undefined : answer(parser, early, undefined);

@@ -1,4 +1,4 @@
-import type { Member } from '../grammar/model.js';
+import type { Command, Member, Option } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
 import { choicesOf } from '../help/rows.js';
 
@@ -17,35 +17,72 @@ export function pathsFor(text: string, host: Host): string[] {
     .map((name) => lead + name + (host.stat(joinPath(folder, name, host)) === 'directory' ? '/' : ''));
 }
 
-function valuesFor({ option, member }: AwaitedValue, text: string, host: Host): string[] {
-  if (option.secret) return [];
-  const isPath = member.type === TYPES.path || member.exists || option.role === 'config';
-  return choicesOf(member) ?? (isPath ? pathsFor(text, host) : []);
+/** A word that may be typed, and the option or command that it names. */
+export interface Candidate {
+  readonly text: string;
+  readonly names?: Option | Command;
+}
+
+/** What an unfinished word may become, paths aside. */
+export interface Offer {
+  /** The `--name=` that the word starts with, if it does. The candidates are what may follow it. */
+  readonly lead: string;
+  /** The value that the word may be. */
+  readonly awaited: AwaitedValue | undefined;
+  readonly candidates: readonly Candidate[];
+}
+
+/** Whether the spec says that a value is a path. */
+export function isPath({ option, member }: AwaitedValue): boolean {
+  const isDeclared = member.type === TYPES.path || member.exists !== undefined || option.role === 'config';
+  return isDeclared && !option.secret && !member.choices && !member.map;
+}
+
+function choicesFor({ option, member }: AwaitedValue, text: string): Candidate[] {
+  const choices = option.secret ? [] : (choicesOf(member) ?? []);
+  // In `--tags a,b` it is the last of the values that is unfinished.
+  const mark = option.splitAt && !option.isTuple ? option.splitAt : undefined;
+  const earlier = mark ? text.split(mark).slice(0, -1) : [];
+  return choices
+    .filter((choice) => !earlier.includes(choice))
+    .map((choice) => ({ text: [...earlier, choice].join(mark) }));
+}
+
+function namesFor({ options, commands }: Expectation, text: string): Candidate[] {
+  const names = options.flatMap(({ keyword, names, negations }) => [
+    ...(keyword ? [keyword] : []),
+    ...(text.startsWith('-') ? names : []),
+    ...(text.startsWith('--no') ? negations : []),
+  ]);
+  return [
+    ...names.map((name) => ({ text: name.text, names: name.option })),
+    ...commands.map((command) => ({ text: command.name, names: command })),
+  ];
+}
+
+/** The candidates that begin with a text. Of two that read alike, the first is the one that the parser takes. */
+export function fitting(candidates: readonly Candidate[], text: string): Candidate[] {
+  const seen = new Set<string>();
+  return candidates.filter(
+    (each) => each.text.startsWith(text) && !seen.has(each.text) && seen.add(each.text),
+  );
+}
+
+export function offerFor(expected: Expectation, text: string): Offer {
+  const [lead] = /^-[^=]{2,}=/.exec(text) ?? [''];
+  const joined = lead ? findName(expected.command, lead.slice(0, -1))?.option : undefined;
+  const awaited = lead ? joined && { option: joined, member: joined.members[0] as Member } : expected.awaited;
+  const rest = text.slice(lead.length);
+  const candidates = [
+    ...(awaited ? choicesFor(awaited, rest) : []),
+    ...(lead ? [] : namesFor(expected, text)),
+  ];
+  return { lead, awaited, candidates: fitting(candidates, rest) };
 }
 
 /** The words that fit an expectation and begin with a text, each once. They are not quoted. */
 export function candidatesFor(expected: Expectation, text: string, host: Host): string[] {
-  return [...new Set(possibleWords(expected, text, host))].filter((word) => word.startsWith(text));
-}
-
-function possibleWords(
-  { command, awaited, options, commands }: Expectation,
-  text: string,
-  host: Host,
-): string[] {
-  const [, written = '', value = ''] = /^(--[^=]+)=(.*)/.exec(text) ?? [];
-  const joined = findName(command, written)?.option;
-  if (joined) {
-    const values = valuesFor({ option: joined, member: joined.members[0] as Member }, value, host);
-    return values.map((each) => `${written}=${each}`);
-  }
-  const dashed = options.flatMap(({ names, negations }) =>
-    text.startsWith('--no') ? [...names, ...negations] : names,
-  );
-  return [
-    ...(awaited ? valuesFor(awaited, text, host) : []),
-    ...options.flatMap(({ keyword }) => keyword?.text ?? []),
-    ...(text.startsWith('-') ? dashed.map((name) => name.text) : []),
-    ...commands.map(({ name }) => name),
-  ];
+  const { lead, awaited, candidates } = offerFor(expected, text);
+  const paths = awaited && isPath(awaited) ? pathsFor(text.slice(lead.length), host) : [];
+  return [...new Set([...paths, ...candidates.map((each) => each.text)])].map((word) => lead + word);
 }

@@ -1,5 +1,6 @@
 import type { Command, Member, Option } from '../grammar/model.js';
 import { isShown } from '../grammar/model.js';
+import { helpCommandOf } from '../grammar/style.js';
 import type { Host } from '../host/host.js';
 import { typedWords, type Word } from '../input/words.js';
 import { bindWords } from '../parse/bind-words.js';
@@ -9,6 +10,7 @@ import { loaderFor, Parser } from '../parse/parser.js';
 import { shortfall } from '../parse/positionals.js';
 import type { Program } from '../parse/program.js';
 import { lastRun } from '../parse/run.js';
+import type { Use } from '../parse/use.js';
 
 /** An option that is waiting for a value, and the member of its tuple that comes next. */
 export interface AwaitedValue {
@@ -22,6 +24,10 @@ export interface Expectation {
   readonly awaited: AwaitedValue | undefined;
   readonly options: readonly Option[];
   readonly commands: readonly Command[];
+  /** The built-in options that are not among `options`, since they are of no use at a prompt. */
+  readonly builtIns?: readonly Option[];
+  /** Whether the words ask for help by its command, which only names of commands may follow. */
+  readonly isHelpTopic?: boolean;
 }
 
 function optionsInReach(command: Command | undefined): Option[] {
@@ -32,12 +38,31 @@ function optionsInReach(command: Command | undefined): Option[] {
   return [...own, ...optionsInReach(fallback(command))];
 }
 
+function builtInOf(command: Command | undefined, role: string): Option | undefined {
+  return command && (command.builtIns.find((each) => each.role === role) ?? builtInOf(command.parent, role));
+}
+
+function isHelpWord(command: Command | undefined, text: string): boolean {
+  return command !== undefined && (helpCommandOf(command) === text || isHelpWord(command.parent, text));
+}
+
+function usesIn({ root, requests }: BoundLine): Use[] {
+  const typed = root.all().flatMap((run) => run.typed.flatMap((each) => each ?? []));
+  return [...typed, ...requests.flatMap(({ use }) => use ?? [])];
+}
+
+/** Whether the last command's options have been ended by a `--` that is no option's value. */
+function isAfterDashes(line: BoundLine, words: readonly Word[]): boolean {
+  const values = new Set(usesIn(line).flatMap((use) => use.words));
+  const start = words.indexOf(lastRun(line.root).at as Word);
+  return words.some((word, index) => index >= start && word.text === '--' && !values.has(word));
+}
+
 function awaitedAt(line: BoundLine, word: Word): AwaitedValue | undefined {
   const request = line.requests.find(({ value }) => value === word);
-  const config = request?.run.command.builtIns.find(({ role }) => role === request.role);
-  if (config) return { option: config, member: config.members[0] as Member };
-  const uses = line.root.all().flatMap((run) => run.typed.flatMap((each) => each ?? []));
-  const use = uses.find(({ words }) => words.includes(word));
+  const builtIn = request && builtInOf(request.run.command, request.role);
+  if (builtIn) return { option: builtIn, member: builtIn.members[0] as Member };
+  const use = usesIn(line).find(({ words }) => words.includes(word));
   if (!use) return undefined;
   const { option } = use.name;
   return { option, member: option.members[use.words.indexOf(word) % option.members.length] as Member };
@@ -65,6 +90,9 @@ export function expectationOf(
   if (codes.includes('unknown-command')) return undefined;
   const run = lastRun(line.root);
   const { command } = run;
+  const shown = command.commands.filter(isShown);
+  if (line.requests.some(({ role, at, run }) => role === 'help' && isHelpWord(run.command, at.text)))
+    return { command, awaited: undefined, options: [], commands: shown, isHelpTopic: true };
   const probes = typedWords(['\0']);
   let probed = bind(probes);
   // A tuple is recorded only once it is whole.
@@ -75,13 +103,15 @@ export function expectationOf(
   const awaited = awaitedAt(probed.line, probes[0] as Word);
   if (codes.includes('missing-value')) return { command, awaited, options: [], commands: [] };
   const offersCommands = takesCommand(run) && (shortfall(run) <= 0 || words.length === settled);
+  const commands = offersCommands ? shown : [];
+  if (isAfterDashes(line, words)) return { command, awaited, options: [], commands: awaited ? [] : commands };
+  const isForPrompt = ({ role }: Option): boolean =>
+    role === 'help' || (role === 'config' && !command.parent);
   return {
     command,
     awaited,
-    options: [
-      ...optionsInReach(command),
-      ...command.builtIns.filter(({ role }) => role === 'help' || (role === 'config' && !command.parent)),
-    ],
-    commands: offersCommands ? command.commands.filter(isShown) : [],
+    options: [...optionsInReach(command), ...command.builtIns.filter(isForPrompt)],
+    commands,
+    builtIns: command.builtIns.filter((option) => !isForPrompt(option)),
   };
 }

@@ -9,6 +9,12 @@ interface BuiltIn {
   readonly setting?: string;
 }
 
+/** The shells that `--completion` has a script for. */
+export const SHELLS = ['bash', 'zsh', 'fish'] as const;
+
+/** The first word of the command line by which such a script asks what may be typed. */
+export const COMPLETE = '__complete';
+
 const CONFIG_OPTIONS = [
   ['config', 'names', { names: '--config', valueName: 'file' }],
   ['noConfig', 'noConfig', { names: '--no-config', type: 'bool' }],
@@ -32,6 +38,10 @@ export function builtInsOf(app: AppFields, command: CommandSpec, isRoot: boolean
   flag('help', command.help?.names ?? '-h,--help');
   flag('helpAll', hasCommands && (command.help?.allNames ?? '--help-all'));
   flag('version', isRoot && app.version !== undefined && '--version');
+  if (isRoot && app.completion) {
+    const names = app.completion === true ? '--completion' : app.completion;
+    builtIns.push({ role: 'completion', spec: { names, valueName: 'shell', choices: SHELLS } });
+  }
   for (const [role, setting, spec] of app.config ? CONFIG_OPTIONS : []) {
     const names = app.config?.[setting] ?? spec.names;
     if (names)

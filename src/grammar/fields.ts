@@ -271,6 +271,7 @@ export const APP_FIELDS: Fields<AppFields & CommandSpec> = {
   name: WORD,
   version: STRING,
   style: oneOf('git', 'cli11'),
+  completion: either(BOOLEAN, WORD),
   ...COMMAND_FIELDS,
   config: record(CONFIG_FIELDS),
   envPrefix: WORD,

@@ -29,6 +29,7 @@ export type Role =
   | 'help'
   | 'helpAll'
   | 'version'
+  | 'completion'
   | 'config'
   | 'noConfig'
   | 'profile'

@@ -117,6 +117,8 @@ export interface AppFields<Config = ConfigFields> {
    * `help COMMAND`, and help when a command is needed and none is given. Default `cli11`.
    */
   readonly style?: 'git' | 'cli11';
+  /** Adds `--completion`, or these names for it, which prints a script that makes Tab work in a shell. */
+  readonly completion?: boolean | string;
   /** Adds `--config` and its companions. */
   readonly config?: Config;
   /** Gives each option a variable: `PREFIX_COMMAND_KEY`. */

@@ -98,7 +98,7 @@ function sectionsOf(command: Command, language: string, options: PageOptions): H
     if (rowsByTitle.get(title)?.push(row) === undefined) rowsByTitle.set(title, [row]);
   };
   const isGeneral = ({ role }: Option): boolean =>
-    role === 'help' || role === 'helpAll' || role === 'version';
+    role === 'help' || role === 'helpAll' || role === 'version' || role === 'completion';
   for (const option of [...command.options.filter(isShown), ...command.builtIns.filter(isGeneral)])
     add(option.spec.group ?? label(option.positional ? 'arguments' : 'options'), optionRow(option, language));
   for (const option of options.standsAlone ? fallingThrough(command) : [])

@@ -9,6 +9,7 @@ const BUILT_IN_DESCRIPTIONS: Readonly<Record<Role, () => Message>> = {
   help: say.describeHelp,
   helpAll: say.describeHelpAll,
   version: say.describeVersion,
+  completion: say.describeCompletion,
   config: say.describeConfig,
   noConfig: say.describeNoConfig,
   profile: say.describeProfile,

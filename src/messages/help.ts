@@ -22,7 +22,7 @@ export const english = {
 
   /**
    * What stands for the user's own words, as in `[options] <command>`: `options`, `command`, `choice`, `key`,
-   * `file`, `format`, `name`, or the name of a type, such as `text` or `path`.
+   * `file`, `format`, `name`, `shell`, or the name of a type, such as `text` or `path`.
    */
   placeholder: ({ name }: { name: string }) => name,
   groupBounds: ({ fewest, most }: { fewest: number; most?: number }) => {
@@ -39,6 +39,7 @@ export const english = {
   describeHelpAll: () => 'Print the help of every command',
   describeHelpCommand: () => 'Print the help of a command',
   describeVersion: () => 'Print the version',
+  describeCompletion: () => 'Print a script that completes this command on Tab',
   describeConfig: () => 'Read a config file; repeat to layer, - for standard input',
   describeNoConfig: () => 'Skip the default config files',
   describeProfile: () => 'Lay this profile over each config file',

@@ -43,8 +43,8 @@ export class ConfigFiles {
   incomplete = false;
   /** Whether any file had an error. */
   readonly failed: boolean;
+  readonly profiles: Profiles;
   private readonly context: Context;
-  private readonly profiles: Profiles;
 
   constructor(
     outer: Context,

@@ -28,6 +28,10 @@ export class Profiles {
 
   constructor(private readonly sink: Sink) {}
 
+  get names(): string[] {
+    return [...this.parents.keys()];
+  }
+
   /** Takes the profiles out of a file's items. Files are added lowest first. */
   add(source: Source, items: readonly Item[]): Profiled {
     const profiles = new Map<string, Profile>();
@@ -67,7 +71,7 @@ export class Profiles {
   check(chosen: Word | undefined): void {
     for (const word of chosen?.text ? [chosen, ...this.inherited] : this.inherited) {
       if (this.parents.has(word.text)) continue;
-      const names = this.sink.hints.allows(this.parents.size) ? [...this.parents.keys()] : [];
+      const names = this.sink.hints.allows(this.parents.size) ? this.names : [];
       const name = this.sink.secrets.shown(word);
       const profiles = names.slice(0, MOST_PROFILES_SHOWN);
       this.sink.error(

@@ -50,7 +50,7 @@ export function builtInRequest(
 ): Request | undefined {
   const role = name.option.role as Role;
   const { run } = cursor;
-  if (choosesFiles(role)) {
+  if (choosesFiles(role) || role === 'completion') {
     const value = joined ?? nextValue(cursor, name, at);
     return value && { role, run, at, value };
   }
