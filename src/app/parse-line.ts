@@ -1,9 +1,10 @@
 // Takes one command line from its words to a result.
+import { settingValues } from '../complete/built-ins.js';
 import { replyTo } from '../complete/protocol.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
-import { hasConfigCommand } from '../grammar/config-command.js';
 import { COMPLETE } from '../grammar/built-ins.js';
+import { hasConfigCommand } from '../grammar/config-command.js';
 import { wordingsFor } from '../grammar/language.js';
 import { after, type MaybePending, Pending } from '../grammar/pending.js';
 import { type Host, wantsColor } from '../host/host.js';
@@ -13,7 +14,7 @@ import { type ResolvedLine, settledLine } from '../parse/line.js';
 import type { Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
 import { answer, earlyRequest, helpOf, requestOf } from './answer.js';
-import { type ConfigOutcome, configCommand, configWords } from './config-command.js';
+import { type ConfigOutcome, configCommand, configProgram, configWords } from './config-command.js';
 import { type ParseResult, resultOf } from './result.js';
 
 function renderFor({ app }: Program, diagnostics: readonly Diagnostic[], host: Host): string {
@@ -26,10 +27,17 @@ export function printDiagnostics(program: Program, diagnostics: readonly Diagnos
   if (diagnostics.length > 0) host.stderr.write(renderFor(program, diagnostics, host));
 }
 
+function completionsOf(parser: Parser, args: readonly string[]): string {
+  const { program, host } = parser;
+  const words = hasConfigCommand(program.root) && configWords(program, args.slice(0, -1));
+  if (!words) return replyTo(program, host, args);
+  const line = [...words, ...args.slice(-1)];
+  return replyTo(configProgram(parser), host, line, () => settingValues(program, host, words));
+}
+
 /** Gives the text that a line asks for, or else the line itself, or nothing where it could not be read. */
 function outcomeOf(parser: Parser, args: readonly string[]): MaybePending<string | ResolvedLine | undefined> {
-  if (parser.program.app.completion && args[0] === COMPLETE)
-    return replyTo(parser.program, parser.host, args.slice(1));
+  if (parser.program.app.completion && args[0] === COMPLETE) return completionsOf(parser, args.slice(1));
   const bound = parser.bind(typedWords(args));
   const early = earlyRequest(bound);
   if (early) return parser.sink.failed ? undefined : answer(parser, early, undefined);

@@ -32,6 +32,13 @@ export interface Offer {
   readonly candidates: readonly Candidate[];
 }
 
+/** Tells more of a value than its option's spec does. */
+export type Refine = (awaited: AwaitedValue) => AwaitedValue;
+
+export function withChoices({ option, member }: AwaitedValue, choices: readonly string[]): AwaitedValue {
+  return { option, member: { ...member, choices: () => choices } };
+}
+
 /** Whether the spec says that a value is a path. */
 export function isPath({ option, member }: AwaitedValue): boolean {
   const isDeclared = member.type === TYPES.path || member.exists !== undefined || option.role === 'config';
@@ -39,7 +46,9 @@ export function isPath({ option, member }: AwaitedValue): boolean {
 }
 
 function choicesFor({ option, member }: AwaitedValue, text: string): Candidate[] {
-  const choices = option.secret ? [] : (choicesOf(member) ?? []);
+  const choices = option.secret
+    ? []
+    : (choicesOf(member) ?? (member.type === TYPES.bool ? ['true', 'false'] : []));
   // In `--tags a,b` it is the last of the values that is unfinished.
   const mark = option.splitAt && !option.isTuple ? option.splitAt : undefined;
   const earlier = mark ? text.split(mark).slice(0, -1) : [];
@@ -61,17 +70,20 @@ function namesFor({ options, commands }: Expectation, text: string): Candidate[]
 }
 
 /** The candidates that begin with a text. Of two that read alike, the first is the one that the parser takes. */
-export function fitting(candidates: readonly Candidate[], text: string): Candidate[] {
+function fitting(candidates: readonly Candidate[], text: string): Candidate[] {
   const seen = new Set<string>();
   return candidates.filter(
     (each) => each.text.startsWith(text) && !seen.has(each.text) && seen.add(each.text),
   );
 }
 
-export function offerFor(expected: Expectation, text: string): Offer {
+export function offerFor(expected: Expectation, text: string, refine?: Refine): Offer {
   const [lead] = /^-[^=]{2,}=/.exec(text) ?? [''];
   const joined = lead ? findName(expected.command, lead.slice(0, -1))?.option : undefined;
-  const awaited = lead ? joined && { option: joined, member: joined.members[0] as Member } : expected.awaited;
+  const declared = lead
+    ? joined && { option: joined, member: joined.members[0] as Member }
+    : expected.awaited;
+  const awaited = declared && (refine?.(declared) ?? declared);
   const rest = text.slice(lead.length);
   const candidates = [
     ...(awaited ? choicesFor(awaited, rest) : []),

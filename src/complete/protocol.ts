@@ -1,21 +1,17 @@
 // Answers `PROGRAM __complete WORD...` as programs made with cobra do: a line of `value<TAB>description`
 // for each way to finish the last word, and then `:BITS`.
 import { printable } from '../diagnostics/text.js';
-import { formatNames } from '../formats/registry.js';
 import { languageOf, localize } from '../grammar/language.js';
 import { isOption } from '../grammar/model.js';
-import { helpCommandOf } from '../grammar/style.js';
 import { isBuiltIn, TYPES } from '../grammar/types.js';
 import { descriptionOf, worded } from '../help/wording.js';
 import type { Host } from '../host/host.js';
 import { typedWords } from '../input/words.js';
-import { say } from '../messages/help.js';
-import { bindWords } from '../parse/bind-words.js';
 import { isResponseFile } from '../parse/expand-words.js';
-import { loaderFor, Parser } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
-import { type Candidate, isPath, offerFor, pathsFor } from './candidates.js';
-import { type AwaitedValue, type Expectation, expectationOf } from './expectation.js';
+import { builtInCommands, builtInValues } from './built-ins.js';
+import { type Candidate, isPath, offerFor, pathsFor, type Refine } from './candidates.js';
+import { type AwaitedValue, expectationOf } from './expectation.js';
 
 /** cobra's bits, which tell the shell what to do besides offering the values. */
 const NO_SPACE = 2;
@@ -39,20 +35,6 @@ function rowOf({ text, names }: Candidate, language: string): Row {
   ];
 }
 
-/** The values of the built-in options that have no fixed choices. */
-function builtInValues(program: Program, host: Host, { option }: AwaitedValue, words: string[]): string[] {
-  if (option.role === 'printConfig' || option.role === 'configTemplate')
-    return formatNames(program.config.formats);
-  if (option.role !== 'profile') return [];
-  const parser = new Parser(program, loaderFor(program, { ...host, readStdin: () => '' }), { dry: true });
-  return parser.configsOf(bindWords(parser, typedWords(words))).profiles.names;
-}
-
-function builtInCommands({ command, commands, isHelpTopic }: Expectation, language: string): Row[] {
-  const help = commands.length > 0 && !isHelpTopic && helpCommandOf(command);
-  return help ? [[help, worded(command, say.describeHelpCommand(), language)]] : [];
-}
-
 /** Text that nothing more is known of is often a file's name, and shells offer those by habit. */
 function mayBePath(awaited: AwaitedValue): boolean {
   const { option, member } = awaited;
@@ -69,37 +51,39 @@ function withPaths(rows: readonly Row[], paths: readonly string[]): Reply {
   };
 }
 
-function replyFor(program: Program, host: Host, typed: readonly string[], text: string): Reply {
-  const { responseFiles } = program.app;
-  if (responseFiles && text.startsWith('@'))
-    return withPaths(
-      [],
-      pathsFor(text.slice(1), host).map((path) => `@${path}`),
-    );
-  const words = typed.filter((word) => !(responseFiles && isResponseFile(word)));
+function replyFor(
+  program: Program,
+  host: Host,
+  words: readonly string[],
+  text: string,
+  refine: Refine,
+): Reply {
   const expected = expectationOf(program, host, typedWords(words));
   if (!expected) return NOTHING;
+  const { command, options, builtIns = [] } = expected;
   const language = languageOf(host);
-  const options = [...expected.options, ...(expected.builtIns ?? [])];
-  const { lead, awaited, candidates } = offerFor({ ...expected, options }, text);
-  const rest = text.slice(lead.length);
-  const rows = [
-    ...candidates.filter(({ names }) => !names?.spec.deprecated).map((each) => rowOf(each, language)),
-    ...(awaited ? builtInValues(program, host, awaited, words).map((value): Row => [value]) : []),
-    ...(lead ? [] : builtInCommands(expected, language)),
-  ].filter(([value]) => value.startsWith(rest));
+  const { lead, awaited, candidates } = offerFor(
+    { ...expected, options: [...options, ...builtIns] },
+    text,
+    refine,
+  );
+  const rows = candidates.filter(({ names }) => !names?.spec.deprecated).map((each) => rowOf(each, language));
+  for (const [name, description] of builtInCommands(expected))
+    if (name.startsWith(text)) rows.push([name, worded(command, description, language)]);
   const onlyFolders = awaited?.member.exists === 'directory';
   // A shell turns to files only where the program offers nothing.
   if (rows.length > 0) {
-    const paths = awaited && isPath(awaited) ? pathsFor(rest, host) : [];
-    return withPaths(
-      rows,
-      paths.filter((path) => !onlyFolders || path.endsWith('/')),
-    );
+    const paths = awaited && isPath(awaited) ? pathsFor(text.slice(lead.length), host) : [];
+    return withPaths(rows, onlyFolders ? paths.filter((path) => path.endsWith('/')) : paths);
   }
-  const keepsExtras = !lead && (expected.command.spec.extras ?? 'error') !== 'error';
+  const keepsExtras = !lead && (command.spec.extras ?? 'error') !== 'error';
   if (awaited ? !mayBePath(awaited) : !keepsExtras) return NOTHING;
   return { rows, bits: onlyFolders ? ONLY_FOLDERS : 0 };
+}
+
+function responseFilesFor(text: string, host: Host): Reply {
+  const paths = pathsFor(text.slice(1), host).map((path) => `@${path}`);
+  return withPaths([], paths);
 }
 
 function lineOf([value, description = '']: Row): string {
@@ -111,12 +95,22 @@ function lineOf([value, description = '']: Row): string {
  * The answer to `__complete`.
  *
  * @param args The words after the program's name, unquoted. The last is the unfinished one, and may be empty.
+ * @param refineFor Knows the values of the options whose spec does not say them.
  */
-export function replyTo(program: Program, host: Host, args: readonly string[]): string {
-  const { rows, bits } = replyFor(program, host, args.slice(0, -1), args.at(-1) ?? '');
-  // A value with a tab or a line end in it cannot be told from the protocol's own.
-  return `${rows
-    .filter(([value]) => value !== '' && value === printable(value))
-    .map(lineOf)
-    .join('')}:${bits}\n`;
+export function replyTo(
+  program: Program,
+  host: Host,
+  args: readonly string[],
+  refineFor = (words: readonly string[]): Refine => builtInValues(program, host, words),
+): string {
+  const { responseFiles } = program.app;
+  const text = args.at(-1) ?? '';
+  const words = args.slice(0, -1).filter((word) => !(responseFiles && isResponseFile(word)));
+  const { rows, bits } =
+    responseFiles && text.startsWith('@')
+      ? responseFilesFor(text, host)
+      : replyFor(program, host, words, text, refineFor(words));
+  // A value with a tab or a line end in it could not be told from the protocol's own.
+  const lines = rows.filter(([value]) => value !== '' && value === printable(value)).map(lineOf);
+  return `${lines.join('')}:${bits}\n`;
 }

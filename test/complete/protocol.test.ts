@@ -69,6 +69,20 @@ test('profiles come from the files that the line would read', () => {
   expect(ask('--config b.toml --profile=', SPEC, { files })).toBe('ci\n:4\n');
 });
 
+test.each([
+  ['con', 'config\tGet, set and list settings\n'],
+  ['config un', expect.stringMatching(/^unset\t/)],
+  ['config get t', 'tags\ntitle\ntoken\ntint\n'],
+  ['config --user set se', 'serve.file\n'],
+  ['config set level ', 'debug\ninfo\n'],
+  ['config set color ', 'true\nfalse\n'],
+  ['config set token ', ''],
+])("%j is completed for an app's config command", (line, rows) => {
+  expect(ask(line, { ...SPEC, config: { command: true, discover: true } }).replace(/:4\n$/, '')).toEqual(
+    rows,
+  );
+});
+
 test('where a command or a path may come, both are offered', () => {
   const spec = {
     name: 'app',
