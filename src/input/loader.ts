@@ -77,7 +77,7 @@ export class Loader {
     }
     const name = input === '-' ? '<stdin>' : input;
     let file: LoadedFile | undefined;
-    let reason: Saying = say.noSuchFile();
+    let reason: Saying | undefined;
     try {
       file = this.load(input, strict);
     } catch (error) {
@@ -85,7 +85,7 @@ export class Loader {
     }
     if (!file) {
       const shown = from && sink.secrets.covers(from) ? MASK : name;
-      sink.error('unreadable', say.cannotRead({ file: shown, reason }), from);
+      sink.error('unreadable', say.cannotRead({ file: shown, reason: reason ?? say.noSuchFile() }), from);
     } else if (this.mayOpen(name, file, from, sink))
       return sourceOf(
         name,
@@ -98,7 +98,7 @@ export class Loader {
 
   /** The text of a file with its line ends as they are, or else why it cannot be read. No frame ever shows it. */
   readExactly(path: string): string | Message {
-    let reason: Saying = say.noSuchFile();
+    let reason: Saying | undefined;
     try {
       const content = this.read(absolutePath(path, this.host));
       const decoded = content === undefined ? undefined : this.decode(content, false, true);
@@ -107,7 +107,7 @@ export class Loader {
     } catch (error) {
       reason = whyUnreadable(error);
     }
-    return say.cannotRead({ file: path, reason });
+    return say.cannotRead({ file: path, reason: reason ?? say.noSuchFile() });
   }
 
   private mayOpen(name: string, { path, decoded }: LoadedFile, from: Span | undefined, sink: Sink): boolean {
