@@ -108,7 +108,9 @@ for (const [name, path] of Object.entries(ENTRY_POINTS)) {
   const part = `./parts/${partOf(path)}.cjs`;
   if (name === 'cli') {
     // A CommonJS program starts without Node's loader of ES modules.
-    writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\nrequire("${part}");\n`, { mode: 0o755 });
+    writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\nrequire("${part}").modules["${path}"].main();\n`, {
+      mode: 0o755,
+    });
     writeFileSync('dist/cli.js', '#!/usr/bin/env node\nimport "./cli.cjs";\n', { mode: 0o755 });
     continue;
   }

@@ -25,6 +25,9 @@ const PARTS = {
   formats: [...within('formats/yaml', 'detect format'), 'input/escapes'],
   yaml: ['formats/yaml/'],
   merge: ['formats/merge', 'argv/'],
+  // The command as far as `argvc argv` needs it.
+  cli: [...within('cli', 'argv local-copy main mapping output profile reading spec terminal'), 'jobs/mapper'],
+  subcommands: ['cli/'],
   write: ['write/', 'formats/dialect/writer', ...within('parse', 'check-files origin'), 'app/spec-file'],
   edit: ['edit/', 'host/', 'app/config-'],
   core: ['index', 'input/words', 'grammar/', 'parse/', 'app/'],
@@ -33,7 +36,9 @@ const PARTS = {
 };
 
 /** Small modules that hold no state. Each part gets a copy, so that their constants are inlined. */
-const COPIED = ['input/char', 'messages/phrases'];
+const COPIED = ['compile/shell-quote', 'input/char', 'messages/phrases'];
+
+export const NAMED_PATHS = [...Object.values(PARTS).flat(), ...COPIED];
 
 /** The part of a path below src. A folder that the table does not name is a part of its own. */
 export function partOf(path) {

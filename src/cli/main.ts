@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { printable } from '../diagnostics/text.js';
@@ -21,51 +20,61 @@ import { addTypes } from './types.js';
 
 declare const VERSION: string;
 
-const SUBCOMMANDS = [
-  addArgv,
-  addExec,
-  addRun,
-  addLearn,
-  addParse,
-  addCheck,
-  addEdits,
-  addConvert,
-  addCompile,
-  addShell,
-  addDocs,
-  addSchema,
-  addTypes,
-];
+/** In the order of the help. The functions are named late, so that a run loads only its own subcommand. */
+const SUBCOMMANDS = new Map<string, () => (program: Command) => void>([
+  ['argv', () => addArgv],
+  ['exec', () => addExec],
+  ['run', () => addRun],
+  ['learn', () => addLearn],
+  ['parse', () => addParse],
+  ['check', () => addCheck],
+  ['get', () => addEdits],
+  ['set', () => addEdits],
+  ['unset', () => addEdits],
+  ['convert', () => addConvert],
+  ['compile', () => addCompile],
+  ['shell', () => addShell],
+  ['docs', () => addDocs],
+  ['schema', () => addSchema],
+  ['types', () => addTypes],
+]);
 
-const program = new Command('argvc')
-  .description('Compiles config files and command scripts into command lines.')
-  .version(VERSION)
-  .enablePositionalOptions()
-  .exitOverride()
-  .configureOutput({
-    writeOut: (text) => host.stdout.write(text),
-    writeErr: (text) => host.stderr.write(text),
-    outputError: (text) =>
-      report([
-        {
-          severity: 'error',
-          code: 'usage',
-          message: printable(
-            text
-              .replace(/^error: /, '')
-              .trim()
-              .replaceAll('\n', ' '),
-          ),
-          notes: [],
-        },
-      ]),
-  });
-for (const add of SUBCOMMANDS) add(program);
+function reportUsage(text: string): void {
+  const message = printable(
+    text
+      .replace(/^error: /, '')
+      .trim()
+      .replaceAll('\n', ' '),
+  );
+  report([{ severity: 'error', code: 'usage', message, notes: [] }]);
+}
 
-const local = localCommand();
-(local ? import(local) : program.parseAsync()).catch((thrown: unknown) => {
-  const error = withinEngine(thrown);
-  if (isArgvcError(error)) report(error.diagnostics);
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-});
+/** The command, with the subcommand that a word names, or else with all of them. */
+function programFor(word = ''): Command {
+  const program = new Command('argvc')
+    .description('Compiles config files and command scripts into command lines.')
+    .version(VERSION)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => host.stdout.write(text),
+      writeErr: (text) => host.stderr.write(text),
+      outputError: reportUsage,
+    });
+  const named = SUBCOMMANDS.get(word);
+  const entries = named ? [named] : [...SUBCOMMANDS.values()];
+  for (const add of new Set(entries.map((entry) => entry()))) add(program);
+  return program;
+}
+
+export async function main(): Promise<void> {
+  try {
+    const local = localCommand();
+    await (local ? import(local) : programFor(process.argv[2]).parseAsync());
+  } catch (thrown) {
+    const error = withinEngine(thrown);
+    if (isArgvcError(error)) report(error.diagnostics);
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  }
+}
