@@ -39,7 +39,7 @@ test('any part can be the first to load', () => {
 
 // One other character makes Node hold the whole file as UTF-16, which loads more slowly.
 test.each(['base', 'core', 'cli', 'commander'])('the part %s is ASCII', (name) => {
-  expect(readFileSync(join(PARTS, `${name}.cjs`), 'utf8').match(/^.*[^\s!-~].*$/gm)).toBeNull();
+  expect(readFileSync(join(PARTS, `${name}.cjs`), 'utf8').match(/^.*[\u0080-\uffff].*$/gm)).toBeNull();
 });
 
 test('the table of parts names no path that is gone', () => {
