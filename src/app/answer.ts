@@ -36,7 +36,7 @@ export function requestOf(line: BoundLine): Request | undefined {
 }
 
 /** Where the app looks for config files and what it finds there, for the help of the app itself. */
-function searchOf(context: Context, command: Command): PageOptions {
+export function searchOf(context: Context, command: Command): PageOptions {
   const { program, host, sink } = context;
   if (command.parent || !program.config.discover) return {};
   const { inputs } = selectFiles(trialOf(context), [], undefined);

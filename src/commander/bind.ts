@@ -1,6 +1,6 @@
 import type { Sink } from '../diagnostics/sink.js';
 import { nearest } from '../diagnostics/suggest.js';
-import { type Command, isShown, type Name, type Role } from '../grammar/model.js';
+import { type Command, isShown, type Name, type Option, type Role } from '../grammar/model.js';
 import { sliceWord, type Word } from '../input/words.js';
 import { say as sayOfCommander } from '../messages/commander.js';
 import type { Message } from '../messages/message.js';
@@ -9,7 +9,7 @@ import { BoundLine } from '../parse/line.js';
 import { BoundRun } from '../parse/run.js';
 import { commandsToOffer } from '../parse/unknown-words.js';
 import { typedUse } from '../parse/use.js';
-import { isConfigFlag } from './flags.js';
+
 import { flagsOf, isBefore5, listensFor } from './internals.js';
 import { type Heard, type Rest, scan } from './scan.js';
 import type { Translation } from './translate.js';
@@ -30,6 +30,8 @@ export class TypedLine extends BoundLine {
     super(new BoundRun(root, undefined, words[0]));
   }
 }
+
+const isOurFlag = ({ role }: Option): boolean => role !== 'help' && role !== 'version';
 
 export const isDashed = (text: string): boolean => text.length > 1 && text.startsWith('-');
 
@@ -78,7 +80,7 @@ class Binder {
   /** Gives `undefined` where commander would read no further: at its version, or for want of a value. */
   private options(run: BoundRun, words: readonly Word[]): Rest | undefined {
     const { command, versionOption } = this.translation.originalOf(run.command);
-    const { heard, isCut, rest } = scan(command, this.line.root.command.builtIns.filter(isConfigFlag), words);
+    const { heard, isCut, rest } = scan(command, this.line.root.command.builtIns.filter(isOurFlag), words);
     for (const each of heard) {
       const { option, flag, at, value } = each;
       const name = run.command.optionNames.get(flag);

@@ -2,30 +2,12 @@
 import type { Command, Option, ParseOptionsResult } from 'commander';
 import { Sink } from '../diagnostics/sink.js';
 import { guard, keptOnlyLast, offValue } from './evaluate.js';
-import { inside, isBefore5, listenersOf, setValue, storeOf } from './internals.js';
-import { areFromFile, type CommandInput, operandsOf } from './layers.js';
+import { eventOf, inside, isBefore5, setValue, storeOf } from './internals.js';
+import { type CommandInput, operandsOf } from './layers.js';
 import { PLACEHOLDER } from './line.js';
-import { eventValue } from './mentions.js';
+import { areAdded, areFromFile, eventValue } from './mentions.js';
 import { isEntangled } from './relations.js';
 import { checkpoint, copyOf, patch, type Undo } from './restore.js';
-import type { CommanderConfig } from './types.js';
-
-/** What is attached to a program. Two copies of this package may share it, so it is kept on the program. */
-export interface Attachment {
-  /** Set by `withConfig`. */
-  config?: CommanderConfig;
-  /** True if the next parse is of a line whose files have been read already. */
-  isPrepared?: boolean;
-  /** What the last parse changed on the program. */
-  undos?: Undo[];
-}
-
-const ATTACHMENT = Symbol.for('argvc.commander');
-
-export function attachmentOf(program: Command): Attachment {
-  if (!(ATTACHMENT in program)) Object.defineProperty(program, ATTACHMENT, { value: {} });
-  return Reflect.get(program, ATTACHMENT) as Attachment;
-}
 
 export interface Delivery {
   /** Is called when commander reaches a command. */
@@ -57,10 +39,10 @@ export function attend(
   const { isWhole, onFault, undos } = delivery;
   const input = delivery.inputOf(command);
   const given = input?.given ?? new Map<never, never>();
-  const fromFiles = [...given].filter(([, mentions]) => areFromFile(mentions));
-  const options = fromFiles.filter(([{ argument }]) => !argument);
+  const added = [...given].filter(([, mentions]) => areAdded(mentions));
+  const options = added.filter(([{ argument }]) => !argument);
   const parameters = [...(input?.original.parameters.values() ?? [])];
-  for (const [{ argument, options: all }] of fromFiles)
+  for (const [{ argument, options: all }] of added)
     for (const target of argument ? [argument] : all) undos.push(guard(target, 'parseArg', onFault));
   // Before commander 7, a parser is hidden in a listener.
   if (!('addOption' in command) && options.length > 0)
@@ -77,19 +59,25 @@ export function attend(
         value,
         isEntangled(parameter, parameters, given) ? 'default' : 'config',
       );
-    for (const mention of isWhole ? [] : mentions)
+    // Like commander's own variables, ours are no part of the line, where a secret would show.
+    for (const mention of isWhole && areFromFile(mentions) ? [] : mentions)
       emit(command, mention.option as Option, eventValue(mention));
   }
   const rest = isWhole ? parse() : passingPlaceholders(command, parse);
 
   const typed = new Set(
-    [...given].flatMap(([{ attribute }, mentions]) => (areFromFile(mentions) ? [] : attribute)),
+    [...given].flatMap(([{ attribute }, mentions]) => (areAdded(mentions) ? [] : attribute)),
   );
   for (const [parameter, mentions] of options) {
     const value = storeOf(command)[parameter.attribute];
     if (keptOnlyLast(parameter, mentions, value)) onFault();
     if (mentions.length > 0 && !typed.has(parameter.attribute))
-      setValue(command, parameter.attribute, value === parameter.initial ? copyOf(value) : value, 'config');
+      setValue(
+        command,
+        parameter.attribute,
+        value === parameter.initial ? copyOf(value) : value,
+        areFromFile(mentions) ? 'config' : 'env',
+      );
     else if (value === parameter.initial) storeOf(command)[parameter.attribute] = copyOf(value);
     // Under `beatsEnv` a file wins over a variable that commander would still read.
     for (const option of parameter.options.filter(({ envVar }) => envVar && envVar in process.env))
@@ -106,14 +94,7 @@ export function attend(
 }
 
 function emit(command: Command, option: Option, value: unknown): void {
-  const event = `option:${option.name()}`;
-  const emitter = inside(command);
-  emitter.emit(
-    emitter.listenerCount(event) === listenersOf(command, 'option', option.name()).length
-      ? event
-      : option.name(),
-    value,
-  );
+  inside(command).emit(eventOf(command, 'option', option.name()), value);
 }
 
 function mute(command: Command, muted: string): Undo {

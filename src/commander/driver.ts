@@ -32,6 +32,8 @@ export function drivenProgram(translation: Translation): Program {
       return root;
     },
 
+    isUnfinished: (command) => translation.unfinished.has(command),
+
     optionWords: (option, uses) => typedForm(mentionsOf(translation.parameterOf(option), uses, new Sink())),
 
     answer(role, ours) {

@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { type App, appOf } from '../app/app.js';
-import { attachmentOf } from './deliver.js';
+import { attachmentOf } from './attachment.js';
 import { drivenProgram } from './driver.js';
-import { avoidClashes } from './flags.js';
-import { undoAll } from './restore.js';
+
 import { Translation } from './translate.js';
 import type { CommanderProgram } from './types.js';
 
@@ -18,7 +17,7 @@ export function isCommanderProgram(value: unknown): value is CommanderProgram {
  */
 export function fromCommander(program: CommanderProgram): App {
   const root = program as unknown as Command;
-  const { config, undos = [] } = attachmentOf(root);
-  undoAll(undos);
-  return appOf(drivenProgram(new Translation(root, config && avoidClashes(root, config).config)));
+  const { config, undo } = attachmentOf(root);
+  undo?.();
+  return appOf(drivenProgram(new Translation(root, config)));
 }

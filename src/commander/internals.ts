@@ -47,15 +47,16 @@ export const nameOf = (command: Command): string => methodsOf(command).name.call
 export const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
 /** Before commander 5, a line is split up first, and a subcommand is only a listener on the program. */
 export const isBefore5 = (command: Command): boolean => 'normalize' in methodsOf(command);
-export const hasSubcommandHook = (command: Command): boolean =>
-  inside(command)._lifeCycleHooks?.preSubcommand !== undefined;
 
-/** The listeners for an option or command. The first releases of commander 2 name an event without its kind. */
-export function listenersOf(command: Command, kind: 'option' | 'command', name: string) {
-  const emitter = inside(command);
-  const isBare = isBefore5(command) && emitter.listenerCount(`${kind}:${name}`) === 0;
-  return emitter.listeners(isBare ? name : `${kind}:${name}`) as ((value: unknown) => void)[];
+/** The first releases of commander 2 name an event without its kind. */
+export function eventOf(command: Command, kind: 'option' | 'command', name: string): string {
+  return isBefore5(command) && inside(command).listenerCount(`${kind}:${name}`) === 0
+    ? name
+    : `${kind}:${name}`;
 }
+
+export const listenersOf = (command: Command, kind: 'option' | 'command', name: string) =>
+  inside(command).listeners(eventOf(command, kind, name)) as ((value: unknown) => void)[];
 
 export const listensFor = (command: Command | null | undefined, name: string): boolean =>
   !!command && listenersOf(command, 'command', name).length > 0;
@@ -106,6 +107,8 @@ export function traitsOf(command: Command) {
     isExecutable:
       own._executableHandler ??
       Boolean(parent && inside(parent).executables && !listensFor(parent, nameOf(command))),
+    /** Whether a hook of its parent runs before it parses, and may declare its options. */
+    followsHook: Boolean(parent && inside(parent)._lifeCycleHooks?.preSubcommand && !own._executableHandler),
     isHidden: own._hidden === true,
     /** Whether its options end at its first argument. */
     passesThrough: own._passThroughOptions === true,
@@ -128,7 +131,12 @@ export function valueBeforeParse(command: Command, key: string): unknown {
   return Object.hasOwn(values, key) ? values[key] : undefined;
 }
 
-export function setValue(command: Command, key: string, value: unknown, source: 'config' | 'default'): void {
+export function setValue(
+  command: Command,
+  key: string,
+  value: unknown,
+  source: 'config' | 'env' | 'default',
+): void {
   // The first `setOptionValueWithSource`, in commander 8, had no public name.
   if (command.setOptionValueWithSource) command.setOptionValueWithSource(key, value, source);
   else storeOf(command)[key] = value;

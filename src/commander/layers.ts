@@ -9,6 +9,7 @@ import { Layers, type RunWithFiles, runsBelow } from '../parse/layers.js';
 import type { BoundLine } from '../parse/line.js';
 import type { LayeredRun } from '../parse/run.js';
 import { compareLayers, ENVIRONMENT, ENVIRONMENT_BELOW_FILES, type Use } from '../parse/use.js';
+import { variableUses } from '../parse/variables.js';
 import { impliedRun } from './bind.js';
 import { flagsOf, takesValue } from './internals.js';
 import { isFromFile, type Mention, mentionsOf } from './mentions.js';
@@ -27,9 +28,6 @@ export interface CommandInput {
   readonly takesArguments: boolean;
   readonly lacksCommand: boolean;
 }
-
-/** No mentions at all also come from a file: nothing else can give a use that no word says. */
-export const areFromFile = ([first]: readonly Mention[]): boolean => !first || isFromFile(first.use);
 
 /** Lays variables and files under what was typed, for each command from the top down. */
 export function layerLine(
@@ -55,17 +53,18 @@ export function layerLine(
   return visit([line.root, files]);
 }
 
-/** Commander reads a variable unlike our parser: it counts when empty, is never split, and turns a flag on whatever it says. */
-function addVariables(
-  translation: Translation,
-  { host, program }: Context,
-  [run, files]: RunWithFiles,
-): void {
+/**
+ * Commander reads a variable unlike our parser: it counts when empty, is never split, and turns a flag on
+ * whatever it says. Those that only argvc knows, `X_FILE` and the ones of `envPrefix`, are read our way.
+ */
+function addVariables(translation: Translation, context: Context, [run, files]: RunWithFiles): void {
+  const { host, program } = context;
   const { beatsEnv } = program.config;
-  const layer = beatsEnv ? ENVIRONMENT_BELOW_FILES : ENVIRONMENT;
+  // A layer of the same height, but not the same, marks a use as commander's own.
+  const layer = { ...(beatsEnv ? ENVIRONMENT_BELOW_FILES : ENVIRONMENT) };
   for (const option of run.command.options) {
     if (beatsEnv && files.some(({ uses }) => uses.has(option))) continue;
-    const uses = translation.parameterOf(option).options.flatMap((each): Use[] => {
+    const own = translation.parameterOf(option).options.flatMap((each): Use[] => {
       const { envVar: label } = each;
       const text = label && Object.hasOwn(host.env, label) ? host.env[label] : undefined;
       if (!label || text === undefined) return [];
@@ -75,6 +74,7 @@ function addVariables(
         { name, label, at, words: takesValue(each) ? [wordAt(at, text)] : [], layer, special: undefined },
       ];
     });
+    const uses = own.length > 0 ? own : variableUses(context, option);
     if (uses.length > 0) run.typed[option.index] = [...uses, ...(run.typed[option.index] ?? [])];
   }
 }

@@ -4,8 +4,8 @@ import { typedWords, type Word } from '../input/words.js';
 import { NONE } from '../parse/run.js';
 import { bindLine, isDashed, type TypedLine } from './bind.js';
 import { isBefore5 } from './internals.js';
-import { areFromFile, type CommandInput, operandsOf } from './layers.js';
-import { type Mention, mentionsOf, typedForm } from './mentions.js';
+import { type CommandInput, operandsOf } from './layers.js';
+import { areFromFile, type Mention, mentionsOf, typedForm } from './mentions.js';
 import type { Translation } from './translate.js';
 
 /** Stands where one of our flags stood, if the words around it would otherwise run together. */
@@ -21,18 +21,18 @@ export interface Arrangement {
 }
 
 /**
- * @param passed Words for keys that the program does not declare.
+ 
  * @param awaitsHook Whether the program may yet declare options, so that no line can be tried out.
  */
 export function arrange(
   translation: Translation,
   args: readonly string[],
   inputs: readonly CommandInput[],
-  passed: readonly string[] = [],
   awaitsHook = false,
 ): Arrangement {
   const bind = (words: readonly string[]): TypedLine => bindLine(translation, new Sink(), typedWords(words));
   const typed = bind(args);
+  const passed: string[] = [];
   const last = inputs.at(-1);
   const operands = last ? operandsOf(last, new Sink(), () => false) : [];
   const hasBegun = last?.original.passesThrough && typed.rest?.operands[0];

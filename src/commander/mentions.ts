@@ -5,7 +5,7 @@ import { Invalid } from '../grammar/invalid.js';
 import { TYPES } from '../grammar/types.js';
 import type { Word } from '../input/words.js';
 import { say } from '../messages/values.js';
-import { TYPED, type Use } from '../parse/use.js';
+import { ENVIRONMENT, ENVIRONMENT_BELOW_FILES, TYPED, type Use } from '../parse/use.js';
 import { flagsOf, takesValue } from './internals.js';
 import { isNegation, type Parameter } from './parameters.js';
 
@@ -23,6 +23,15 @@ export function isFromFile({ layer }: Use): boolean {
   return layer.kind === 'file';
 }
 
+/** Whether commander knows nothing of a use: it is from a file, or from a variable that argvc reads. */
+export function isAdded(use: Use): boolean {
+  return isFromFile(use) || use.layer === ENVIRONMENT || use.layer === ENVIRONMENT_BELOW_FILES;
+}
+
+/** No mentions at all count as a file's, since commander has no use that no word says. */
+export const areFromFile = ([first]: readonly Mention[]): boolean => !first || isFromFile(first.use);
+export const areAdded = ([first]: readonly Mention[]): boolean => !first || isAdded(first.use);
+
 /**
  * What some uses amount to. There are no mentions where a file says what no word can, such as
  * `false` for a flag that has no negation, or an empty list.
@@ -33,7 +42,7 @@ export function mentionsOf(parameter: Parameter, uses: readonly Use[], sink: Sin
     if (special?.kind === 'fault')
       sink.error(special.code, say.about({ name: label, fault: special.message }), special.at);
     if (special) return [];
-    if (!isFromFile(use)) {
+    if (!isAdded(use)) {
       const option = parameter.options.find((each) => flagsOf(each).includes(name.text));
       return (words.length > 0 ? words : [undefined]).map((word) => ({ use, option, word }));
     }

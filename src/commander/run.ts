@@ -3,8 +3,9 @@ import { refusal } from '../diagnostics/diagnostic.js';
 import { allCommands } from '../grammar/model.js';
 import { say } from '../messages/commander.js';
 import type { BoundLine } from '../parse/line.js';
+import { attachmentOf } from './attachment.js';
 import { TypedLine } from './bind.js';
-import { attachmentOf, awaitParse } from './deliver.js';
+import { awaitParse } from './deliver.js';
 import { initialValues } from './evaluate.js';
 import { isBefore5, lendValues, methodsOf, overrideExit } from './internals.js';
 import type { CommandInput } from './layers.js';
@@ -46,7 +47,7 @@ export async function runLine(
       throw error;
     }
   };
-  undoAll(attachment.undos ?? []);
+  attachment.undo?.();
   const undos = allCommands(program.root).flatMap((ours) => {
     const { command, parameters } = translation.originalOf(ours);
     const refills = [...parameters.values()].map(({ initial }) => checkpoint(initial));

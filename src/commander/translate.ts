@@ -1,12 +1,16 @@
 import type { Command as CommanderCommand } from 'commander';
+import { refusal } from '../diagnostics/diagnostic.js';
+import { looseName } from '../diagnostics/suggest.js';
 import type { CheckedOption } from '../grammar/compile-option.js';
 import type { Path } from '../grammar/fields.js';
 import type { Command, Member, Mutable, Option } from '../grammar/model.js';
 import { TYPES, type Type } from '../grammar/types.js';
+import { say } from '../messages/commander.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { readsPrevious } from './evaluate.js';
 import { conflictsOf, flagsOf, methodsOf, nameOf, type Traits, traitsOf } from './internals.js';
 import { isNegation, type Parameter, parametersOf } from './parameters.js';
+import { appFields } from './settings.js';
 import type { CommanderConfig } from './types.js';
 
 /** What a command of the grammar stands for. */
@@ -26,6 +30,8 @@ const TIMES: Type = { ...TYPES.count, kind: 'mixed', format: (n) => String(Numbe
  */
 export class Translation {
   readonly program: Program;
+  /** The commands whose options a hook has yet to declare. */
+  readonly unfinished = new Set<Command>();
   private readonly described = new Map<CommanderCommand, Original>();
   private readonly originals = new Map<Command, Original>();
 
@@ -34,12 +40,12 @@ export class Translation {
     config: CommanderConfig | undefined,
   ) {
     const version = versionOf(root) || undefined;
-    this.program = compileLeniently({
-      ...this.specOf(root),
-      name: nameOf(root) || 'program',
-      version,
-      config,
-    });
+    const unused = new Map(Object.entries(config?.options ?? {}));
+    const spec = this.specOf(root, '', unused);
+    // A misspelt key would leave a secret in the open. But a hook may yet declare the option.
+    const [stray] = [...this.described.values()].some(({ followsHook }) => followsHook) ? [] : unused.keys();
+    if (stray !== undefined) throw refusal('invalid-spec', say.noSuchOption({ key: stray }));
+    this.program = compileLeniently({ ...spec, ...appFields(root, config), version });
     this.link(this.program.root, root);
   }
 
@@ -51,7 +57,8 @@ export class Translation {
     return this.originalOf(owner).parameters.get(key) as Parameter;
   }
 
-  private specOf(command: CommanderCommand): object {
+  /** @param unused The `options` of the settings, less those that have found their option. */
+  private specOf(command: CommanderCommand, path: string, unused: Map<string, object>): object {
     const traits = traitsOf(command);
     const parameters = parametersOf(command, traits.versionOption);
     this.described.set(command, { ...traits, command, parameters });
@@ -59,6 +66,13 @@ export class Translation {
     const children = command.commands.filter(
       (child, at, all) => all.findIndex(isNamed(nameOf(child))) === at,
     );
+    const specOfOption = (parameter: Parameter): CheckedOption => {
+      const spec = optionSpec(parameter, parameters);
+      for (const [key, fields] of unused)
+        if (looseName(key) === looseName(path + parameter.key) && unused.delete(key))
+          Object.assign(spec, fields);
+      return spec;
+    };
     return {
       description: description.call(command) || summary?.call(command),
       aliases: [
@@ -68,8 +82,10 @@ export class Translation {
       help: { names: flagsOf(traits.helpOption).join(',') || false, allNames: false },
       minCommands: children.length > 0 && !traits.hasAction && !traits.defaultCommand ? 1 : 0,
       maxCommands: 1,
-      options: Object.fromEntries([...parameters].map(([key, each]) => [key, optionSpec(each, parameters)])),
-      commands: Object.fromEntries(children.map((child) => [nameOf(child), this.specOf(child)])),
+      options: Object.fromEntries([...parameters].map(([key, each]) => [key, specOfOption(each)])),
+      commands: Object.fromEntries(
+        children.map((child) => [nameOf(child), this.specOf(child, `${path}${nameOf(child)}.`, unused)]),
+      ),
     };
   }
 
@@ -128,7 +144,7 @@ function optionSpec(parameter: Parameter, siblings: ReadonlyMap<string, Paramete
     implicit: positive?.optional ? 'true' : undefined,
     choices: aside ? undefined : choices,
     required: argument?.required ?? (initial === undefined && options.some(({ mandatory }) => mandatory)),
-    env: positive?.envVar,
+    env: argument ? false : positive?.envVar,
     excludes: options
       .flatMap(conflictsOf)
       .filter((rival) => rival !== key && siblings.get(rival)?.options[0]),

@@ -1,73 +1,63 @@
+// Every run of a program loads this file, so it only decides whether the run needs the rest.
 import type { Command } from 'commander';
-import { refusal } from '../diagnostics/diagnostic.js';
-import type { Loader } from '../input/loader.js';
-import { say } from '../messages/commander.js';
-import { selectFiles } from '../parse/config-input.js';
-import { trialOf } from '../parse/context.js';
-import { loaderFor, Parser } from '../parse/parser.js';
-import type { Program } from '../parse/program.js';
-import { attachmentOf, attend } from './deliver.js';
-import { avoidClashes, flagsProgram, listInHelp, mayBeFlag } from './flags.js';
-import { inside, isBefore5, nameOf } from './internals.js';
-import { prepare } from './prepare.js';
-import { undoAll } from './restore.js';
+import { mayExist } from '../host/fs.js';
+import { createHost } from '../host/host.js';
+import { expandHome } from '../host/paths.js';
+import { attachmentOf } from './attachment.js';
+import { helpWithFlags, listFlags } from './help.js';
+import { parseWithFiles } from './prepare.js';
+import { checkSetup } from './settings.js';
 import type { CommanderConfig, CommanderProgram } from './types.js';
+
+const SWITCHES = ['beatsEnv', 'command', 'expand', 'profiles', 'strict'];
+/** Matches each of our flags, under its usual name or a spare one. */
+const OUR_FLAG = /^--[^=]*(?:config|settings|profile)/;
 
 /**
  * Gives a commander program `--config`, `--no-config`, `--print-config`, `--config-template` and
  * `--explain-config`, and returns it. Call it once, on the top command, at any time before parsing.
  * If the program has a `--config` of its own, ours is `--settings`.
  */
-export function withConfig<P extends CommanderProgram>(program: P, given: CommanderConfig = {}): P {
-  const root = program as unknown as Command;
-  const own = inside(root);
+export function withConfig<P extends CommanderProgram>(program: P, config: CommanderConfig = {}): P {
+  const root = program as unknown as Command & { rawArgs?: string[] };
   const attachment = attachmentOf(root);
-  if (attachment.config) throw refusal('usage', say.withConfigTwice());
-  if (Object.keys(given).length > 0 && flagsProgram(root, given).config.extras === 'keep')
-    throw refusal('invalid-spec', say.nowhereToKeep());
-  refuseSubcommand(root);
-  attachment.config = given;
-  listInHelp(root, given);
+  const isSimple = Object.entries(config).every(isSimpleSetting);
+  if (!isSimple || attachment.config || root.parent) checkSetup(root, config);
+  attachment.config = config;
 
-  const { parseOptions } = root;
-  const before = own.rawArgs;
-  let latest = before;
+  const { createHelp, helpInformation, parseOptions } = root;
+  if (createHelp) root.createHelp = () => listFlags(root, config, createHelp.call(root));
+  root.helpInformation = (context) => helpWithFlags(root, config, () => helpInformation.call(root, context));
+
+  const beforeAnyParse = root.rawArgs;
+  let latest = beforeAnyParse;
   root.parseOptions = (words) => {
+    const parse = (line: string[]) => parseOptions.call(root, line);
     // Each parse sets `rawArgs` anew. That tells it from a later call by the program, which is left alone.
-    const isParse = own.rawArgs !== latest;
-    const isLeftAlone = attachment.isPrepared || (!isParse && latest !== before);
+    const isParse = root.rawArgs !== latest;
+    const isLeftAlone = attachment.isPrepared || (!isParse && latest !== beforeAnyParse);
     attachment.isPrepared = false;
-    if (isParse) latest = own.rawArgs = own.rawArgs?.slice();
-    if (isLeftAlone) return parseOptions.call(root, words);
-    refuseSubcommand(root);
-    undoAll(attachment.undos ?? []);
-    const args = isParse && isBefore5(root) ? (latest?.slice(2) ?? []) : words;
-    const { config, flags } = avoidClashes(root, given);
-    const hasFlag = args.some((arg) => mayBeFlag(flags, arg));
-    const looksForFiles = config.files ?? config.env ?? config.discover ?? config.required;
-    // One loader, so that a default file that is found is not read again.
-    const loader =
-      hasFlag || looksForFiles !== undefined
-        ? loaderIfNeeded(flagsProgram(root, config), hasFlag)
-        : undefined;
-    if (!loader) return parseOptions.call(root, words);
-    const start = (latest?.length ?? 0) - args.length;
-    const { parsed, delivery } = prepare(root, config, args, loader, (shown) => {
-      if (isParse) latest = own.rawArgs = latest?.slice(0, start).concat(shown);
-    });
-    attachment.undos = delivery.undos;
-    return attend(root, () => parseOptions.call(root, own.normalize?.(parsed) ?? parsed), delivery);
+    // Older majors keep `process.argv` itself there, which is not ours to change.
+    if (isParse) latest = root.rawArgs = root.rawArgs?.slice();
+    if (isLeftAlone) return parse(words);
+    attachment.undo?.();
+    if (isSimple && !root.parent && !mayReadFiles(config, words)) return parse(words);
+    return parseWithFiles(root, config, { words, rawArgs: isParse ? latest : undefined, parse });
   };
   return program;
 }
 
-function refuseSubcommand(command: Command): void {
-  if (command.parent) throw refusal('usage', say.notTopCommand({ name: nameOf(command) }));
+/** Whether a setting is surely sound, and `mayReadFiles` knows what it can cause. */
+function isSimpleSetting([key, value]: [string, unknown]): boolean {
+  const isWord = (each: unknown): boolean => typeof each === 'string' && /^[^\s-]\S*$/.test(each);
+  if (key === 'files') return Array.isArray(value) && value.every(isWord);
+  return key === 'env' ? isWord(value) : SWITCHES.includes(key) && typeof value === 'boolean';
 }
 
-function loaderIfNeeded(flags: Program, hasFlag: boolean): Loader | undefined {
-  const loader = loaderFor(flags);
-  if (hasFlag) return loader;
-  const searching = trialOf(new Parser(flags, loader));
-  return selectFiles(searching, []).inputs.length + searching.sink.reports.length > 0 ? loader : undefined;
+function mayReadFiles({ command, env, files = [] }: CommanderConfig, words: readonly string[]): boolean {
+  return (
+    words.some((word) => OUR_FLAG.test(word) || (command && word === 'config')) ||
+    Boolean(process.env.ARGVC_DEBUG || (env && process.env[env])) ||
+    files.some((file) => mayExist(file.startsWith('~') ? expandHome(file, createHost()) : file))
+  );
 }

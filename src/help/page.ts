@@ -70,7 +70,11 @@ function groupNote(command: Command, title: string, language: string): string {
   return [localize(description, language), bounds].filter(Boolean).join(' ');
 }
 
-function filesNote(command: Command, language: string, { places = [], found = [] }: PageOptions): string {
+export function filesNote(
+  command: Command,
+  language: string,
+  { places = [], found = [] }: PageOptions,
+): string {
   const files = [...places, ...(command.app.config?.files ?? [])].map(printable);
   if (command.parent || files.length === 0) return '';
   const notes = [

@@ -17,6 +17,10 @@ export const english = {
   notTopCommand: ({ name }: { name: string }) =>
     `withConfig takes the top command, and ${name} is a subcommand`,
   nowhereToKeep: () => 'config.extras: commander has nowhere to keep unknown keys; use warn or ignore',
+  badOptionFields: ({ key }: { key: string }) =>
+    `options.${key}: give secret as true or false, and configurable as true, false or "trusted"; the rest is commander's to declare`,
+  noSuchOption: ({ key }: { key: string }) =>
+    `options.${key}: the program has no such option; a subcommand's is named as in "serve.port"`,
   tooOldToRun: () =>
     'running a line needs commander 4.1 or later, which can wait for an action; it can still be checked',
 };

@@ -258,7 +258,7 @@ export class ItemBinder {
     };
     if (sink.secrets.arePossible)
       for (const value of valuesWithin(item.value)) sink.secrets.maskUnexplained(this.span(value));
-    if (item.holdsAnchors) return;
+    if (item.holdsAnchors || program.driver?.isUnfinished(into.command)) return;
     if (extras === 'keep') {
       eachLeaf(item, (path, value) => {
         for (const text of [path, ...texts(value)]) into.extras.push(text);

@@ -18,6 +18,8 @@ export interface HiddenType extends Type {
  * values, while files, scripts and writers work on the same lines as ever.
  */
 export interface Driver {
+  /** Whether a command may yet get options, so that no key of its section can be called unknown. */
+  isUnfinished(command: Command): boolean;
   bind(context: Context, words: readonly Word[]): BoundLine;
   /** Layers, converts and checks a bound line. */
   resolve(
