@@ -129,7 +129,7 @@ class Binder {
     if (wildcard) {
       this.line.beforeWildcard = run;
       this.enter(impliedRun(wildcard, run), rest);
-    } else if (stray && listensFor(command, '*')) keep(run, words);
+    } else if (stray && (listensFor(command, '*') || isBefore5(command))) keep(run, words);
     else if (stray && command.commands.length > 0) this.unknownCommand(run, stray);
     else if (rest.unknown.length > 0 && !allowsUnknown) this.unknownOptions(run, rest.unknown);
     else if (isHandled || command.commands.length === 0) this.deal(run, words);

@@ -19,17 +19,20 @@ const inCommanderCase = (text: string): string => text.replace(/^./, (first) => 
 function entriesOf(root: Command, config: CommanderConfig): { options: Option[]; commands: Command[] } {
   const ours = flagsProgram(root, config).root;
   const language = languageOf(createHost());
+  const Plain = methodsOf(root).constructor as typeof Command;
   const options = ours.builtIns.map((option) => {
     const { label, names, spec, implicit } = option;
     const description = inCommanderCase(descriptionOf(option, language));
     const value = implicit === undefined ? ` <${spec.valueName}>` : `[=${spec.valueName}]`;
     const flags = names.map(({ text }) => text).join(', ') + (spec.valueName ? value : '');
-    const entry = root.createOption?.(label, description) ?? ({ description, bool: true } as never);
+    const entry =
+      root.createOption?.(label, description) ??
+      (new Plain().option(label, description).options[0] as Option);
     return Object.assign(entry, { flags, envVar: spec.env || undefined });
   });
   if (!config.command || root.commands.some((child) => nameOf(child) === 'config'))
     return { options, commands: [] };
-  const command = new (methodsOf(root).constructor as typeof Command)('config');
+  const command = new Plain('config');
   command.description(inCommanderCase(worded(ours, say.describeConfigCommand(), language)));
   return { options, commands: [command] };
 }

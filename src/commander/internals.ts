@@ -62,7 +62,7 @@ export const listensFor = (command: Command | null | undefined, name: string): b
   !!command && listenersOf(command, 'command', name).length > 0;
 
 /** An option's dashed names, the shorter first. */
-export const flagsOf = (option?: Option): string[] => [option?.short ?? [], option?.long ?? []].flat();
+export const flagsOf = (option?: Option): string[] => [option?.short || [], option?.long || []].flat();
 export const takesValue = (option: Option): boolean => Boolean(option.required || option.optional);
 export const negates = (option: Option): boolean => option.negate ?? !Reflect.get(option, 'bool');
 export const conflictsOf = (option: Option): string[] => Reflect.get(option, 'conflictsWith') ?? [];

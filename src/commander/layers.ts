@@ -7,6 +7,7 @@ import type { Context } from '../parse/context.js';
 import type { FileValues } from '../parse/file-values.js';
 import { Layers, type RunWithFiles, runsBelow } from '../parse/layers.js';
 import type { BoundLine } from '../parse/line.js';
+import { underTypedCommand } from '../parse/passed.js';
 import type { LayeredRun } from '../parse/run.js';
 import { compareLayers, ENVIRONMENT, ENVIRONMENT_BELOW_FILES, type Use } from '../parse/use.js';
 import { variableUses } from '../parse/variables.js';
@@ -43,7 +44,7 @@ export function layerLine(
     // A command prints its version before it reads its variables.
     if (!mode.skipsEnv && line.request('version')?.run !== run)
       addVariables(translation, context, [run, own]);
-    const layered = layers.applyTo(run, own, parent);
+    const layered = layers.applyTo(run, underTypedCommand(own, run.extras), parent);
     const fallback = run.command.commandNames.get(original.defaultCommand ?? '');
     const isAnswered = line.request('help') ?? line.request('version');
     if (fallback && !isAnswered && [...runsBelow(run, own)].length === 0) impliedRun(fallback, run);
@@ -85,7 +86,8 @@ function inputOf(
   files: readonly FileValues[],
   sink: Sink,
 ): CommandInput {
-  const { command, children, extras, uses, winners } = run;
+  const { command, children, uses, winners } = run;
+  const { extras } = run.bound;
   const typed = command.positionals.filter(({ index }) => uses[index]?.some((use) => !isFromFile(use)));
   const lacksCommand = children.length + typed.length + extras.length === 0 && command.spec.minCommands === 1;
   // Words that are kept in place of arguments go to a listener for unknown commands.

@@ -20,10 +20,7 @@ export interface Arrangement {
   readonly isWhole: boolean;
 }
 
-/**
- 
- * @param awaitsHook Whether the program may yet declare options, so that no line can be tried out.
- */
+/** @param awaitsHook Whether the program may yet declare options, so that no line can be tried out. */
 export function arrange(
   translation: Translation,
   args: readonly string[],
@@ -32,7 +29,7 @@ export function arrange(
 ): Arrangement {
   const bind = (words: readonly string[]): TypedLine => bindLine(translation, new Sink(), typedWords(words));
   const typed = bind(args);
-  const passed: string[] = [];
+
   const last = inputs.at(-1);
   const operands = last ? operandsOf(last, new Sink(), () => false) : [];
   const hasBegun = last?.original.passesThrough && typed.rest?.operands[0];
@@ -44,9 +41,20 @@ export function arrange(
       : [...words, ...operands, ...options];
   };
 
+  const passed = inputs.flatMap(({ run: { passed } }) =>
+    passed ? [...passed.positionals, ...passed.options.flatMap(({ words }) => words)] : [],
+  );
+  // Words for undeclared keys go before the unknown ones that were typed, which may then override them.
+  const unknown = typed.rest?.unknown[0]?.start;
+  const lastWords = unknown === undefined ? passed : [];
+  const cellsOf = (filler: readonly string[], passes = true): string[][] =>
+    withoutFlags(typed, filler).map((cell, index) =>
+      passes && index === unknown ? passed.concat(cell) : cell,
+    );
+
   /** @param defersOpen Puts an option that would take the next word for its value at the end of the line. */
-  const layout = (defersOpen: boolean, extra: readonly string[]): string[] => {
-    const cells = [[], ...withoutFlags(typed, [])];
+  const layout = (defersOpen: boolean, passes: boolean): string[] => {
+    const cells = [[], ...cellsOf([], passes)];
     const deferred: string[] = [];
     let place = 0;
     for (const [depth, run] of typed.root.all().entries()) {
@@ -62,20 +70,20 @@ export function arrange(
     }
     return ending(
       cells.flat(),
-      [...deferred, ...extra],
+      [...deferred, ...(passes ? lastWords : [])],
       !hasBegun && (defersOpen || operands.some(isDashed)),
     );
   };
 
   const wanted = readingOf(translation, typed, inputs, operands);
   const sound = [false, true].find(
-    (defersOpen) => readingOf(translation, bind(layout(defersOpen, []))) === wanted,
+    (defersOpen) => readingOf(translation, bind(layout(defersOpen, false))) === wanted,
   );
-  const shown = layout(sound ?? true, passed);
+  const shown = layout(sound ?? true, true);
   if (sound !== undefined && !awaitsHook) return { shown, parsed: shown, isWhole: true };
   // Before commander 5, a subcommand would put arguments that it is handed ahead of the typed ones.
   if (!isBefore5(translation.root)) operands.length = 0;
-  return { shown, parsed: ending(withoutFlags(typed, [PLACEHOLDER]).flat(), passed, true), isWhole: false };
+  return { shown, parsed: ending(cellsOf([PLACEHOLDER]).flat(), lastWords, true), isWhole: false };
 }
 
 /** What is left of each typed word. A short flag may be cut out of a bundle. */

@@ -2,7 +2,7 @@
 // the commands above it and all errors are found at once.
 import type { Command, ParseOptionsResult } from 'commander';
 import { requestOf } from '../app/answer.js';
-import { configCommand, configWords } from '../app/config-command.js';
+import { type ConfigOutcome, configCommand, configWords } from '../app/config-command.js';
 import { parseWith } from '../app/parse-line.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
@@ -121,7 +121,7 @@ class PreparedLine implements Delivery {
     const { sink } = parser;
     const settingWords = this.config.command && configWords(program, args);
     if (settingWords) {
-      const { text, status } = configCommand(parser, settingWords);
+      const { text, status } = configCommand(parser, settingWords) as ConfigOutcome;
       finish(root, sink, sink.drain(), text, status);
     }
     const line = bindLine(translation, new Sink(), typedWords(args));

@@ -110,8 +110,8 @@ function writtenForms(
         : String(value);
   }
   // A program that reads its undeclared arguments itself can still be given them beside the file.
-  for (const text of isPrinted ? run.extras.splice(0).slice(0, 1) : [])
-    sink.warn('unwritable', sayOfWriting.extraInFile({ text }));
+  if (isPrinted && run.extras.length > 0)
+    sink.warn('unwritable', sayOfWriting.extraInFile({ text: run.extras.splice(0).join(' ') }));
   return forms;
 }
 

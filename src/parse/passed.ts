@@ -1,7 +1,9 @@
 // Under `config.extras: "pass"`, the keys that a spec lacks become arguments by rule.
 import { type CommandWords, ItemsToArgv, inOrder } from '../argv/items-argv.js';
 import { placeOf } from '../argv/key-words.js';
+import { dotted, isKey, isSection } from '../argv/sections.js';
 import type { OptionWords } from '../argv/spell.js';
+import type { Item } from '../formats/items.js';
 import { say } from '../messages/argv.js';
 import type { Context } from './context.js';
 import type { FileValues } from './file-values.js';
@@ -52,6 +54,38 @@ export function passedKeys(
     }));
   const parts = { ...converted, options };
   return { ...parts, words: inOrder(parts) };
+}
+
+/**
+ * The files as they are for a line whose commands only the program knows. An unknown section counts if the
+ * line names it as a command, and is otherwise another command's.
+ */
+export function underTypedCommand(files: readonly FileValues[], typed: readonly string[]): FileValues[] {
+  return files.map((file) =>
+    file.passed ? { ...file, passed: { ...file.passed, items: keysFor(file.passed.items, typed) } } : file,
+  );
+}
+
+function keysFor(items: readonly Item[], typed: readonly string[]): Item[] {
+  const sections = items.filter(isSection);
+  const names = (word?: string) => sections.filter(({ key }) => key === word);
+  // A word after an option may be its value, so the search goes on past it.
+  const place = typed.findIndex(
+    (word, index) =>
+      word === '--' ||
+      names(word).length > 0 ||
+      !(word.startsWith('-') || /^-[^=]+$/.test(typed[index - 1] ?? '')),
+  );
+  const named = names(typed[place]);
+  const inside = named.flatMap(({ value }) => value.items);
+  const below = inside.length > 0 ? keysFor(inside, typed.slice(place + 1)) : [];
+  const dottedKeys = sections.filter(
+    (each) => each.value.implied && each.value.form === 'inline' && !named.includes(each),
+  );
+  const replaced = new Set(below.map(({ key }) => key));
+  return [...items.filter(isKey), ...dotted(dottedKeys)]
+    .filter(({ key }) => !replaced.has(key))
+    .concat(below);
 }
 
 function nameIn(word: string): string {
