@@ -3,4 +3,5 @@ export { type Device, type Input, InputMux, type MuxOptions } from '../compile/m
 export { type ConfigChanges, type ConfigValue, editConfig } from '../edit/edit-config.js';
 export type { TextInput } from '../input/loader.js';
 export { type CompiledCommand, type CompileOptions, type CompileResult, compile } from './compile.js';
+export { type ExpandOptions, expandArgv } from './expand-argv.js';
 export { toArgv } from './to-argv.js';
