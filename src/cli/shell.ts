@@ -56,7 +56,7 @@ export function addShell(program: Command): void {
       ]);
       const loaded = await loadProgram(flags);
       const hasHandlers = isModule(flags.spec);
-      const shell = hasHandlers ? definitionOf(await importDefault(flags.spec)) : undefined;
+      const shell = hasHandlers && !loaded.driver ? definitionOf(await importDefault(flags.spec)) : undefined;
       const { limits } = loaded.app;
       // A bare app names no history file, and argvc reads none that it was not given.
       const definition = shell

@@ -1,16 +1,21 @@
+import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isApp, programOf } from '../app/app.js';
 import { readSpecFile } from '../app/spec-file.js';
+import { fromCommander, isCommanderProgram } from '../commander/from-commander.js';
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
+import { orNothing } from '../host/disk.js';
+import { fs } from '../host/fs.js';
 import { absolutePath, realPath } from '../host/paths.js';
 import { quote } from '../messages/phrases.js';
 import { asForeign } from '../parse/lenient.js';
 import type { Program } from '../parse/program.js';
+import { programIn } from './capture.js';
 import { type CommonFlags, host, newLoader, settle } from './terminal.js';
 
 export const SPEC_FLAG = [
   '--spec <file>',
-  'a spec file, or a module that exports an app or a commander program',
+  'a spec file, a module that exports an app, or a commander program',
 ] as const;
 
 export interface SpecFlags extends CommonFlags {
@@ -18,7 +23,13 @@ export interface SpecFlags extends CommonFlags {
 }
 
 export function isModule(path: string): boolean {
-  return /\.[cm]?[jt]s$/i.test(path);
+  if (/\.[cm]?[jt]s$/i.test(path)) return true;
+  // A package's bin often has no extension.
+  const absolute = absolutePath(path, host);
+  // Looking into a pipe would use its text up.
+  const start =
+    extname(path) === '' && orNothing(() => fs.statSync(absolute).isFile() && host.readFile(absolute, 200));
+  return start ? /^#!.*\bnode\b/.test(Buffer.from(start).toString()) : false;
 }
 
 /** Runs a module, and gives its default export. */
@@ -36,13 +47,13 @@ export async function importDefault(path: string): Promise<unknown> {
 }
 
 async function programOfModule(path: string): Promise<Program> {
-  const exported = await importDefault(path);
+  const isProgram = (value: unknown): boolean => isApp(value) || isCommanderProgram(value);
+  const exported = await programIn(path, () => importDefault(path), isProgram);
   if (isApp(exported)) return programOf(exported);
-  const { fromCommander, isCommanderProgram } = await import('../commander/from-commander.js');
   if (isCommanderProgram(exported)) return programOf(fromCommander(exported));
   throw refusal(
     'invalid-spec',
-    `the default export of ${quote(path)} is neither an app of this copy of argvc nor a commander program`,
+    `the default export of ${quote(path)} is neither an app of this copy of argvc nor a commander program, and the module starts no commander parse`,
   );
 }
 
