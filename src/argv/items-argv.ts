@@ -8,10 +8,12 @@ import { say } from '../messages/argv.js';
 import { keyWords, placeOf, staysAsTyped, textsOf, typedTexts } from './key-words.js';
 import { type ArgvRules, nameOfKey, negationOf } from './rules.js';
 import { dotted, flattened, isKey, isSection, pickSections, type Section } from './sections.js';
-import type { OptionWords } from './spell.js';
+import { joinAll, type OptionWords } from './spell.js';
+
+type ItemWords = OptionWords & { readonly item: MergedItem };
 
 /** The words of one command, before they are put in order. */
-export interface CommandWords<Each = OptionWords & { readonly item: MergedItem }> {
+export interface CommandWords<Each = ItemWords> {
   readonly options: readonly Each[];
   readonly positionals: readonly string[];
   /** The subcommands, each with all its words. */
@@ -25,7 +27,7 @@ export function isDashed(text: string): boolean {
 
 /** Options, positionals, then subcommands, in such a way that a spread list takes no positional. */
 export function inOrder({ options, positionals, commands }: CommandWords<OptionWords>): string[] {
-  const named = options.flatMap(({ words }) => words);
+  const named = joinAll(options.map(({ words }) => words));
   const wouldSwallow = positionals.length > 0 && options.at(-1)?.isOpen === true;
   // A `--` would hide the subcommands too.
   if (wouldSwallow && commands.length > 0) return positionals.concat(named, commands);
@@ -61,19 +63,22 @@ export class ItemsToArgv {
     const keys = open ? open(items) : items.filter(isKey);
     let sections = open || picked === '' ? [] : items.filter(isSection);
     if (picked) sections = pickSections(sections, picked, sink);
-    const options = keys.flatMap((item) => {
-      if (staysAsTyped(item, rules)) return [{ words: typedTexts(item, sink), isOpen: false, item }];
-      if (item.key === POSITIONALS || item.key === '$schema') return [];
-      const { words, isOpen } = keyWords(item, rules, sink);
-      if (words.length > 0) return [{ words, isOpen, item }];
-      if (!this.isMeantSilent(item, path)) this.reportsSilence(item);
-      return [];
-    });
+    const options = keys.map((item) => this.option(item, path)).filter((option) => option !== undefined);
     const operands = keys.filter(({ key, words }) => key === POSITIONALS && !words);
     const positionals = operands.flatMap((item) => textsOf(item, sink));
     if (sections.length > 0 && positionals.some(isDashed))
       sink.error('unwritable', say.dashBeforeCommand(), placeOf(operands[0] as MergedItem));
     return { options, positionals, commands: sections.flatMap((each) => this.command(each, picked, path)) };
+  }
+
+  private option(item: MergedItem, path: string): ItemWords | undefined {
+    const { rules, sink } = this;
+    if (staysAsTyped(item, rules)) return { words: typedTexts(item, sink), isOpen: false, item };
+    if (item.key === POSITIONALS || item.key === '$schema') return undefined;
+    const { words, isOpen } = keyWords(item, rules, sink);
+    if (words.length > 0) return { words, isOpen, item };
+    if (!this.isMeantSilent(item, path)) this.reportsSilence(item);
+    return undefined;
   }
 
   private command(section: Section, picked: string | undefined, path: string): string[] {

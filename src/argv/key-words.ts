@@ -6,7 +6,7 @@ import { isTrue } from '../formats/literals.js';
 import type { MergedItem } from '../formats/merge.js';
 import { say } from '../messages/argv.js';
 import { type ArgvRules, nameOfKey, negationOf } from './rules.js';
-import { misspelling, type OptionWords, spellOption } from './spell.js';
+import { joinAll, misspelling, type OptionWords, spellOption } from './spell.js';
 
 /** Where an item stands, or some part of its value. */
 export function placeOf(item: MergedItem, part: Extent = item): Span | undefined {
@@ -48,7 +48,7 @@ export function keyWords(item: MergedItem, rules: ArgvRules, sink: Sink): Option
   if (value.kind === 'boolean' && rules.false !== 'value')
     return { words: rules.false === 'negate' ? [negationOf(name)] : [], isOpen: false };
   let isOpen = false;
-  const words = usesOf(value, rules).flatMap((use) => {
+  const uses = usesOf(value, rules).map((use) => {
     // A key that stands alone on several lines is a flag that is given several times.
     const texts = isImpliedTrue(use) ? undefined : textsOf(item, sink, use);
     if (texts?.length === 0) return [];
@@ -59,5 +59,5 @@ export function keyWords(item: MergedItem, rules: ArgvRules, sink: Sink): Option
     const join = isOpen || rules.separate || !name.startsWith('--') ? 'space' : 'equals';
     return spellOption(name, texts ?? [], { join, lists });
   });
-  return { words, isOpen };
+  return { words: joinAll(uses), isOpen };
 }

@@ -9,7 +9,7 @@ export interface ArgvRules {
   /** `false` gives nothing (`omit`, the default), `--no-key` or `--key=false`. */
   readonly false?: Spelling['false'];
   /** A list gives the option again for each value (`repeat`, the default), `--key a b` or `--key=a,b`. */
-  readonly lists?: Spelling['lists'];
+  readonly lists?: 'repeat' | 'spread' | 'comma';
   /** A section is a subcommand (`commands`, the default), is opened up, or prefixes its keys. */
   readonly sections?: 'commands' | 'flatten' | 'dotted';
   /** Keeps only this subcommand, such as `a.b`, and the keys above it. */

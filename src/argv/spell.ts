@@ -10,7 +10,19 @@ export interface OptionWords {
   readonly isOpen: boolean;
 }
 
-const JOINTS = { equals: '=', attached: '', colon: ':', comma: ',' };
+const JOINTS = { equals: '=', attached: '', colon: ':', comma: ',', semicolon: ';' };
+
+/** The mark between a list's values, if they make one word. */
+export function listJoint(lists: Spelling['lists'] = 'repeat'): string | undefined {
+  return lists === 'repeat' || lists === 'spread' ? undefined : JOINTS[lists];
+}
+
+/** As `flat()`, which is several times slower. Each run of a matrix comes through here. */
+export function joinAll(parts: readonly (readonly string[])[]): string[] {
+  const words: string[] = [];
+  for (const part of parts) for (const word of part) words.push(word);
+  return words;
+}
 
 /** Whether a name is one dash and one character. */
 export function isShortName(name: string): boolean {
@@ -23,18 +35,22 @@ export function isShortName(name: string): boolean {
  */
 export function spellOption(name: string, values: readonly string[], spelling: Spelling = {}): string[] {
   const { lists = 'repeat', join = lists === 'spread' || isShortName(name) ? 'space' : 'equals' } = spelling;
-  // An attached empty value would leave the name alone, and it would take the next word.
-  const joined = (value: string): string[] =>
-    join === 'space' || (join === 'attached' && value === '') ? [name, value] : [name + JOINTS[join] + value];
-  const [first] = values;
-  if (first === undefined) return [name];
-  if (lists === 'comma') return joined(values.join(','));
-  return lists === 'spread' ? joined(first).concat(values.slice(1)) : values.flatMap(joined);
+  if (values.length === 0) return [name];
+  const joint = listJoint(lists);
+  const words: string[] = [];
+  for (const value of joint ? [values.join(joint)] : values) {
+    if (lists === 'spread' && words.length > 0) words.push(value);
+    // An attached empty value would leave the name alone, and it would take the next word.
+    else if (join === 'space' || (join === 'attached' && value === '')) words.push(name, value);
+    else words.push(name + JOINTS[join] + value);
+  }
+  return words;
 }
 
 /** Why values spelt so would reach the program as something else, if they would. */
 export function misspelling(values: readonly string[], { lists }: Spelling): Message | undefined {
-  if (lists === 'comma' && values.some((text) => text.includes(','))) return say.commaInCommaList();
+  const joint = listJoint(lists);
+  if (lists && joint && values.some((text) => text.includes(joint))) return say.jointInList({ joint: lists });
   const text = lists === 'spread' ? values.find((each) => /^-[^\d.]/.test(each)) : undefined;
   return text === undefined ? undefined : say.dashInSpreadList({ text });
 }

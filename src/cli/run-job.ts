@@ -1,9 +1,9 @@
-// The work of `argvc run`. It is a file of its own so that other subcommands do not load it.
+// The work of `argvc run`: opens a job, checks all its runs, and then prints or starts them.
 import type { ArgvRules } from '../argv/rules.js';
-import { refusal } from '../diagnostics/diagnostic.js';
+import { ArgvcError, isArgvcError } from '../diagnostics/diagnostic.js';
 import { Secrets } from '../diagnostics/secrets.js';
 import { Sink } from '../diagnostics/sink.js';
-import { looseName } from '../diagnostics/suggest.js';
+import type { Span } from '../diagnostics/source.js';
 import { printable } from '../diagnostics/text.js';
 import type { Document } from '../formats/document.js';
 import type { Loader } from '../input/loader.js';
@@ -14,6 +14,7 @@ import { type Mapping, plainLayers } from '../jobs/mapper.js';
 import { Matrix } from '../jobs/matrix.js';
 import { withOverlay } from '../jobs/overlay.js';
 import { checkRuns, DEFAULT_MOST_RUNS, refuseAbsurd, startRuns } from '../jobs/runs.js';
+import { comparable } from '../jobs/sections.js';
 import { inWords } from '../messages/message.js';
 import type { Program } from '../parse/program.js';
 import { learnt, loaderOf, type MappingFlags, mapperOf, openFiles } from './mapping.js';
@@ -44,7 +45,7 @@ function openJob(loader: Loader, files: readonly string[], flags: RunFlags, spec
   const whole = [...plainLayers(opened, sink), opened.sets];
   sink.throwIfFailed();
   const job = readJob(whole, host, sink);
-  const compared = (key: string): string => (spec ? looseName(key) : key);
+  const compared = (key: string): string => (spec ? comparable(key) : key);
   const sets = new Set(flags.set?.map((set) => compared(set.replace(/=.*/s, ''))));
   const matrix = new Matrix(job.matrix, whole, (key) => sets.has(compared(key)), sink);
   const layers = whole.map(withoutJobTable);
@@ -56,17 +57,31 @@ function openJob(loader: Loader, files: readonly string[], flags: RunFlags, spec
   return { job, matrix, mapping, layers };
 }
 
+/** Gives a fault that has no place, such as a missing file, that of the field which led to it. */
+async function blaming<T>(at: Span | undefined, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!isArgvcError(error) || error.diagnostics.some(({ file }) => file)) throw error;
+    const sink = new Sink();
+    sink.adopt(error, at);
+    throw new ArgvcError(sink.drain());
+  }
+}
+
 async function specOf(
   { job, matrix, mapping, layers }: OpenJob,
   flags: RunFlags,
 ): Promise<Program | undefined> {
   const items = [...layers, ...matrix.cells].flatMap((layer) => layer.items);
-  const path = flags.learn ? undefined : (flags.spec ?? job.spec);
   const request = typeof job.learn === 'boolean' ? undefined : job.learn;
+  const { start } = new CommandLine(job.program);
   let spec: Program | undefined;
-  if (path !== undefined) spec = await loadProgram({ ...flags, spec: path });
+  if (flags.spec !== undefined) spec = await loadProgram({ ...flags, spec: flags.spec });
   else if (flags.learn || job.learn)
-    spec = await learnt(new CommandLine(job.program).start, items, mapping.rules, request);
+    spec = await blaming(job.locate(['program']), learnt(start, items, mapping.rules, request));
+  else if (job.spec !== undefined)
+    spec = await blaming(job.locate(['spec']), loadProgram({ ...flags, spec: job.spec }));
   return job.overlay ? withOverlay(spec, job.overlay, mapping.rules, items) : spec;
 }
 
@@ -112,7 +127,10 @@ export async function runJob(
     keepsGoing: flags.keepGoing === true,
     onStart: (state) =>
       host.stderr.isTTY && !reportsJson && host.stderr.write(`${printable(inWords(state))}\n`),
-    onFailure: (failure) => report(refusal('failed', failure).diagnostics),
+    onFailure: (failure, isAboutProgram) => {
+      loader.sink.error('failed', failure, isAboutProgram ? job.locate(['program']) : undefined);
+      report(loader.sink.drain());
+    },
   });
   children.endAs(end);
 }

@@ -100,7 +100,7 @@ export const MEMBER_FIELDS: Fields = { type: { ...ANY, schema: refersTo('typeNam
 
 export const SPELLING_FIELDS: Fields<Spelling> = {
   join: oneOf('equals', 'space', 'attached', 'colon', 'comma'),
-  lists: oneOf('repeat', 'spread', 'comma'),
+  lists: oneOf('repeat', 'spread', 'comma', 'colon', 'semicolon'),
   false: oneOf('omit', 'negate', 'value'),
 };
 

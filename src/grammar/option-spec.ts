@@ -81,8 +81,8 @@ export type MemberSpec =
 export interface Spelling {
   /** What stands between the name and a value: `--a=1`, `--a 1`, `-O2`, `-verbose:gc` or `-Wl,-s`. */
   readonly join?: 'equals' | 'space' | 'attached' | 'colon' | 'comma';
-  /** A list gives the option again for each value, `--key a b` or `--key=a,b`. */
-  readonly lists?: 'repeat' | 'spread' | 'comma';
+  /** A list gives the option again for each value, `--key a b`, `--key=a,b`, `--key=a:b` or `--key=a;b`. */
+  readonly lists?: 'repeat' | 'spread' | 'comma' | 'colon' | 'semicolon';
   /** `false` gives nothing, `--no-key` or `--key=false`. */
   readonly false?: 'omit' | 'negate' | 'value';
 }

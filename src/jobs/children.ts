@@ -18,6 +18,8 @@ export interface End {
   readonly signal?: Signal | undefined;
   /** Why it did not start, if it did not. */
   readonly unstarted?: Message;
+  /** Whether it would not start with other arguments either. */
+  readonly isHopeless?: boolean;
 }
 
 const IS_WINDOWS = process.platform === 'win32';
@@ -86,8 +88,13 @@ export class Children {
       if (end.signal && this.received.has(end.signal)) this.stoppedBy ??= end.signal;
       return end;
     } catch (error) {
-      const reason = REASONS[String(errorCode(error))]?.() ?? messageOf(error);
-      return { status: NOT_STARTED, unstarted: say.cannotRun({ program, reason }) };
+      const code = String(errorCode(error));
+      const reason = REASONS[code]?.() ?? messageOf(error);
+      return {
+        status: NOT_STARTED,
+        unstarted: say.cannotRun({ program, reason }),
+        isHopeless: code !== 'E2BIG',
+      };
     }
   }
 

@@ -24,7 +24,7 @@ import type { Host } from '../host/host.js';
 import { folderOf, pathFrom } from '../host/paths.js';
 import { say as sayOfArgv } from '../messages/argv.js';
 import { say } from '../messages/jobs.js';
-import { reportTo } from '../parse/program.js';
+import { type LocateField, reportTo } from '../parse/program.js';
 import type { Overlay } from './overlay.js';
 
 const JOB_KEY = 'argvc';
@@ -39,6 +39,8 @@ export interface Job {
   readonly overlay: Overlay | undefined;
   /** Each product of the matrix, as a table. */
   readonly matrix: readonly MergedItem[];
+  /** Finds a field of the job's table. */
+  readonly locate: LocateField;
 }
 
 type Settings = Omit<ArgvRules, 'command'> &
@@ -58,7 +60,7 @@ const JOB_FIELDS: Fields<Settings & Pick<Job, 'program' | 'learn' | 'matrix'>> =
   separate: BOOLEAN,
   dashes: BOOLEAN,
   false: SPELLING_FIELDS.false,
-  lists: SPELLING_FIELDS.lists,
+  lists: oneOf('repeat', 'spread', 'comma'),
   sections: oneOf('commands', 'flatten', 'dotted'),
 };
 
@@ -149,5 +151,6 @@ export function readJob(layers: readonly Document[], host: Host, sink: Sink): Jo
     rules: { separate, dashes, lists, sections, false: settings.false },
     overlay: options || commands ? { fields: { options, commands }, locate } : undefined,
     matrix,
+    locate,
   };
 }

@@ -1,14 +1,13 @@
 // Lays a job's `[argvc.options]` and `[argvc.commands]` over a spec, or makes a spec of them alone.
 import { type ArgvRules, nameOfKey } from '../argv/rules.js';
 import { refusal } from '../diagnostics/diagnostic.js';
-import { looseName } from '../diagnostics/suggest.js';
 import { type Item, valuesWithin } from '../formats/items.js';
 import { isRecord, type Path } from '../grammar/fields.js';
 import type { Command } from '../grammar/model.js';
 import { say } from '../messages/jobs.js';
 import { asForeign, findForeignKey } from '../parse/lenient.js';
 import { compileProgram, type LocateField, type Program } from '../parse/program.js';
-import { itemsUnder } from './sections.js';
+import { comparable, itemsUnder } from './sections.js';
 
 type Data = Readonly<Record<string, unknown>>;
 
@@ -30,6 +29,7 @@ const NO_SPEC = {
   },
 };
 
+const bareName = (name: string): string => comparable(name.replace(/^!?-*/, ''));
 const dataOf = (value: unknown): Data => (isRecord(value) ? value : {});
 
 class Overlayer {
@@ -88,7 +88,7 @@ class Overlayer {
       return { ...base, ...fields, ...spell };
     }
     const names = String(fields.names ?? nameOfKey(key, this.rules));
-    const isFlag = !fields.list && [key, ...names.split(',')].some((name) => flags.has(looseName(name)));
+    const isFlag = !fields.list && [key, ...names.split(',')].some((name) => flags.has(bareName(name)));
     const takesMany = fields.type === undefined && dataOf(fields.spell).lists !== undefined;
     const isSingleDashed = !names.includes('--') && fields.spell === undefined && !isFlag;
     return {
@@ -104,8 +104,8 @@ class Overlayer {
 function flagKeys(items: readonly Item[]): Set<string> {
   const isSwitch = ({ value }: Item): boolean =>
     valuesWithin(value).every(({ kind }) => kind === 'boolean' || kind === 'list' || kind === 'null');
-  const others = new Set(items.filter((item) => !isSwitch(item)).map(({ key }) => looseName(key)));
-  const keys = items.filter(({ value }) => value.kind === 'boolean').map(({ key }) => looseName(key));
+  const others = new Set(items.filter((item) => !isSwitch(item)).map(({ key }) => bareName(key)));
+  const keys = items.filter(({ value }) => value.kind === 'boolean').map(({ key }) => bareName(key));
   return new Set(keys.filter((key) => !others.has(key)));
 }
 

@@ -70,7 +70,8 @@ export interface Running {
   readonly keepsGoing: boolean;
   /** Is told of each run before it starts, if there are several. */
   onStart(state: Message): void;
-  onFailure(failure: Message): void;
+  /** @param isAboutProgram Whether the program did not start. */
+  onFailure(failure: Message, isAboutProgram?: boolean): void;
 }
 
 /** Gives the end of the first run that failed, or else success. */
@@ -84,12 +85,12 @@ export async function startRuns(runs: readonly CheckedRun[], matrix: Matrix, run
     const facts = { number: index + 1, count, values: matrix.describe(cells) };
     if (count > 1) onStart(say.startingRun(facts));
     const ended = await children.run(words);
-    const { status, signal, unstarted } = ended;
+    const { status, signal, unstarted, isHopeless } = ended;
     if (status === 0) continue;
     const end = signal ? say.endedBySignal({ signal }) : say.endedWithStatus({ status });
-    if (unstarted) onFailure(unstarted);
+    if (unstarted) onFailure(unstarted, true);
     else if (count > 1) onFailure(say.runFailed({ ...facts, end }));
-    if (!keepsGoing || children.stoppedBy) return ended;
+    if (!keepsGoing || isHopeless || children.stoppedBy) return ended;
     failures.push(ended);
   }
   if (failures.length > 0 && count > 1) onFailure(say.runsFailed({ failed: failures.length, count }));

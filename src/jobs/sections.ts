@@ -1,6 +1,11 @@
 import { looseName } from '../diagnostics/suggest.js';
 import { type Item, tablesOf } from '../formats/items.js';
 
+/** A key as a spec compares it. The case of a single letter counts, since `-d` is not `-D`. */
+export function comparable(key: string): string {
+  return key.length > 1 ? looseName(key) : key;
+}
+
 /** The items under a subcommand, or `undefined` if the items do not name it. */
 export function itemsUnder(items: readonly Item[], names: readonly string[]): Item[] | undefined {
   const loose = new Set(names.map(looseName));

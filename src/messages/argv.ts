@@ -10,7 +10,8 @@ export const english = {
 
   tableAsArgument: () => 'a table inside a list cannot be an argument',
   nulInArgument: () => 'an argument cannot hold a NUL character',
-  commaInCommaList: () => 'a value holds a comma, so the list cannot be joined by commas',
+  jointInList: ({ joint }: { joint: string }) =>
+    `a value holds a ${joint}, so the list cannot be joined by ${joint}s`,
   dashInSpreadList: ({ text }: { text: string }) =>
     `${quote(text)} would read as an option if the list were spread`,
   secretInList: () => 'a value would be misread in this kind of list',

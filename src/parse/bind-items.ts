@@ -7,7 +7,6 @@ import {
   type Item,
   isBlank,
   isImpliedTrue,
-  POSITIONALS,
   type Table,
   tablesOf,
   underlined,
@@ -269,7 +268,8 @@ export class ItemBinder {
       into.passed.items.push(item);
     } else if (extras !== 'error' && extras !== 'warn') return;
     const isTable = holdsTable(item.value);
-    const hints = (extras !== 'pass' || item.key !== POSITIONALS) && sink.hints.allows(program.nameCount);
+    // One letter is no misspelling of another: a program may have both -o and -O.
+    const hints = (extras !== 'pass' || item.key.length > 1) && sink.hints.allows(program.nameCount);
     const [hint, meant] = hints ? keyHint(into.command, item.key, isTable) : [''];
     if (hints && extras === 'error') {
       const below = isTable ? into.command.commands.flatMap(({ options }) => options) : [];

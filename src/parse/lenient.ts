@@ -1,7 +1,15 @@
 // Reading files for another program. Its spec is incomplete and sometimes wrong, so a file may say more
 // than the spec can, and is refused only what the spec rules out.
 import type { Span } from '../diagnostics/source.js';
-import { type Item, isImpliedTrue, list, POSITIONALS, type Value } from '../formats/items.js';
+import {
+  type Item,
+  isImpliedTrue,
+  list,
+  POSITIONALS,
+  scalar,
+  type Table,
+  type Value,
+} from '../formats/items.js';
 import { isTrue } from '../formats/literals.js';
 import type { Command, Name, Option } from '../grammar/model.js';
 import { type Provenance, usesOf } from './item-values.js';
@@ -32,8 +40,25 @@ export function findForeignKey(
   return found.option.key === key || found.text.replace(/^--?/, '') === key ? found : undefined;
 }
 
+/** A table's entries, for an option that takes a name and a value: `--arg n 3` or `-Dn=3`. */
+function pairsOf({ members, spec }: Option, { items }: Table): Value[] | undefined {
+  if (members.length !== 2 && !spec.valueName?.includes('=')) return undefined;
+  const pairs: Value[] = [];
+  for (const { key, value, start, end } of items) {
+    if (value.kind === 'table' || value.kind === 'list' || value.kind === 'null') return undefined;
+    pairs.push(
+      members.length === 2
+        ? list([scalar('string', key, start, end), value], start, value.end)
+        : scalar('string', `${key}=${value.text}`, value.start, value.end),
+    );
+  }
+  return pairs;
+}
+
 /** The parts of a value that each give the option once. */
-function partsOf({ list: isList, isTuple, spec }: Option, value: Value): readonly Value[] {
+function partsOf(option: Option, value: Value): readonly Value[] {
+  const { list: isList, isTuple, spec } = option;
+  if (value.kind === 'table') return pairsOf(option, value) ?? [value];
   if (value.kind === 'list') {
     const hasRows = value.values.some(({ kind }) => kind === 'list');
     // INI's `[a-z]` is more likely a pattern than a list of one.
@@ -42,7 +67,7 @@ function partsOf({ list: isList, isTuple, spec }: Option, value: Value): readonl
   }
   // Unquoted text is several values only where the program takes several at once.
   const splits = value.kind === 'bare' && (spec.spell?.lists ?? 'repeat') !== 'repeat';
-  if (!isList || isTuple || splits || value.kind === 'table' || value.kind === 'null') return [value];
+  if (!isList || isTuple || splits || value.kind === 'null') return [value];
   return isImpliedTrue(value) ? [value] : [list([{ ...value, kind: 'string' }], value.start, value.end)];
 }
 

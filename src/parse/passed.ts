@@ -40,12 +40,11 @@ export function passedKeys(
   const converted = new ItemsToArgv(documents, { ...rules, command }, sink, (item) =>
     sink.warn('suspicious', say.passedKeyGivesNothing({ key: item.key }), placeOf(item)),
   ).convert();
-  const layers = new Map(
-    files.flatMap(({ passed, layer }) => passed?.items.map(({ key }) => [key, layer]) ?? []),
-  );
+  const layers = new Map<string, Layer>();
+  for (const { passed, layer } of files) for (const { key } of passed?.items ?? []) layers.set(key, layer);
   const typed = new Set(extras.map(nameIn));
   const options = converted.options
-    .filter(({ words }) => !typed.has(nameIn(words[0] ?? '')))
+    .filter(({ words }) => typed.size === 0 || !typed.has(nameIn(words[0] ?? '')))
     .map(({ words, isOpen, item }) => ({
       words,
       isOpen,

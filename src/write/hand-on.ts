@@ -1,6 +1,6 @@
 // Lays a plan out as the command line of the program that a spec describes.
 import { inOrder, isDashed } from '../argv/items-argv.js';
-import { misspelling } from '../argv/spell.js';
+import { listJoint, misspelling } from '../argv/spell.js';
 import type { Sink } from '../diagnostics/sink.js';
 import { textsOf } from '../grammar/shape.js';
 import { say } from '../messages/argv.js';
@@ -48,8 +48,8 @@ function refuseUnwritable({ program, sink }: Context, setting: Setting): void {
   if (option.flag || option.names.length === 0 || option.isTuple) return;
   const spelling = spellingOf(setting, program);
   for (const row of rowsOf(setting)) {
-    // One value with commas in it is a list that the file has joined itself.
-    const fault = row.length > 1 || spelling.lists !== 'comma' ? misspelling(row, spelling) : undefined;
+    // One value with the joint in it is a list that the file has joined itself.
+    const fault = row.length > 1 || !listJoint(spelling.lists) ? misspelling(row, spelling) : undefined;
     if (fault) refuse(option.secret ? say.secretInList() : fault, last);
   }
 }
@@ -78,13 +78,15 @@ function eachUse(context: Context, setting: Setting): Setting[] {
 function foreignLine(context: Context, plan: Plan, isFollowed: boolean): string[] {
   const { program, sink } = context;
   const { passed, extras, children } = plan;
-  const settings = plan.settings.flatMap((setting) => eachUse(context, setting));
+  const settings: Setting[] = [];
+  for (const setting of plan.settings) for (const part of eachUse(context, setting)) settings.push(part);
   for (const setting of settings) refuseUnwritable(context, setting);
   const options = settings
     .filter(({ option }) => option.names.length > 0)
     .map((setting): PlacedWords => {
       const { layer, at } = setting.uses[0] as Use;
-      return { ...spelledWords(setting, program), layer, start: at.start };
+      const { words, isOpen } = spelledWords(setting, program);
+      return { words, isOpen, layer, start: at.start };
     })
     .concat(passed?.options ?? [])
     .filter(({ words }) => words.length > 0)

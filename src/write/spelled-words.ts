@@ -1,6 +1,6 @@
 // An option's words as another program takes them. Unlike `optionWords`, these need not parse back here.
 import { negationOf } from '../argv/rules.js';
-import { type OptionWords, spellOption } from '../argv/spell.js';
+import { joinAll, listJoint, type OptionWords, spellOption } from '../argv/spell.js';
 import type { Name, Option } from '../grammar/model.js';
 import type { Spelling } from '../grammar/option-spec.js';
 import { isLeaf, isTable, textsOf } from '../grammar/shape.js';
@@ -20,7 +20,7 @@ export function spellingOf({ option, uses }: Setting, { rules = {} }: Program): 
   const { spec, isTuple, list } = option;
   const stated = spec.spell?.lists ?? (list || uses.length > 1 ? rules.lists : undefined);
   const hasRows = isTuple || list === 'nested';
-  const lists = hasRows && spec.spell?.lists !== 'comma' ? 'spread' : stated;
+  const lists = hasRows && !listJoint(spec.spell?.lists) ? 'spread' : stated;
   return {
     join: spec.spell?.join ?? (rules.separate ? 'space' : undefined),
     lists,
@@ -91,6 +91,6 @@ export function spelledWords(setting: Setting, program: Program): OptionWords {
   if (only === 'false' && off) return closed(offWords(option, off, spelling));
   // Where the value may be left out, a word of its own would not be taken for it.
   const tied = option.implicit !== undefined && name.length === 2 ? 'attached' : undefined;
-  const words = rows.flatMap((row) => spellOption(name, row, { join: join ?? tied, lists }));
+  const words = joinAll(rows.map((row) => spellOption(name, row, { join: join ?? tied, lists })));
   return { words, isOpen: lists === 'spread' && !option.isTuple };
 }

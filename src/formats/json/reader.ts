@@ -49,6 +49,8 @@ export class JsonReader {
   ) {}
 
   read(): readonly Item[] {
+    // A job file may name the command that runs it.
+    if (this.text.startsWith('#!')) this.position = lineEnd(this.text, 0);
     const code = this.skipBlank();
     if (code === END) return [];
     if (this.text.startsWith('```', this.position)) return this.fail(say.markdownFence()) ?? [];
