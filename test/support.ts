@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -99,6 +99,26 @@ export function typeCheck(files, flags = [], cwd = folderWith(files)) {
     { cwd },
   );
   return stdout + stderr;
+}
+
+/** The packages of the TypeScript versions that users' code is held to. */
+export const COMPILERS = ['typescript', 'typescript5'];
+
+/**
+ * Compiles a project as a user has it: the settings of `tsc --init`, and a copy of the package. Behind a
+ * link, TypeScript would name types by paths that a user cannot import.
+ */
+export function compileProject(compiler, files, flags = []) {
+  const cwd = folderWith({ 'package.json': '{ "type": "module" }', ...files });
+  rmSync(join(cwd, 'node_modules/argvc'));
+  for (const part of ['package.json', 'dist'])
+    cpSync(join(ROOT, part), join(cwd, 'node_modules/argvc', part), { recursive: true });
+  for (const name of ['@types', 'zod', 'valibot'])
+    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
+  const tsc = join(ROOT, 'node_modules', compiler, 'bin/tsc');
+  if (!files['tsconfig.json']) node([tsc, '--init'], { cwd });
+  const { stdout, stderr } = node([tsc, '--pretty', 'false', ...flags], { cwd });
+  return { report: stdout + stderr, cwd };
 }
 
 export function diagnosticCodes() {

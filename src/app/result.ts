@@ -9,7 +9,7 @@ import type { ResolvedRun } from '../parse/run.js';
 import { valuesOf, visibleChildren } from '../parse/values.js';
 import { type WriteOptions, writeConfig } from '../write/config.js';
 
-import type { Field, ValuesOf } from './infer.js';
+import type { ValuesOf } from './infer.js';
 
 /** What an app and each run of a subcommand have in common. */
 export interface Parsed<V = Values, Commands = unknown> {
@@ -30,8 +30,8 @@ export interface Parsed<V = Values, Commands = unknown> {
 }
 
 type RunOf<Name, Spec> = { readonly name: Name } & Parsed<
-  ValuesOf<Field<Spec, 'options'>, Field<Spec, 'groups'>>,
-  Field<Spec, 'commands'>
+  ValuesOf<Spec>,
+  'commands' extends keyof Spec ? NonNullable<Spec['commands']> : Record<never, never>
 >;
 
 export type CommandResult<Commands = unknown> = unknown extends Commands

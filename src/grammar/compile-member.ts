@@ -116,13 +116,20 @@ export function compileMembers(spec: TypedSpec, path: Path, report: SpecReport):
   });
 }
 
+/** For a type of the author's, text is parsed only where it cannot be a value already. */
+function adoptOwn(type: Type, given: unknown): unknown {
+  const parsed = typeof given === 'string' ? type.parse(given) : given;
+  return parsed instanceof Invalid || typeof parsed === 'string' ? given : parsed;
+}
+
 /**
  * Converts a default or implicit value, holding it to the checks that cannot change between parses.
  * Gives an `Invalid` if it breaks one.
  */
 export function adoptValue(member: Member, given: unknown, isFixed: boolean): unknown {
   const { type, map } = member;
-  if (map ? !isFixed : !isBuiltIn(type)) return given;
+  if (!map && !isBuiltIn(type)) return adoptOwn(type, given);
+  if (map && !isFixed) return given;
   const value = map ? given : adopt(type, given);
   if (value instanceof Invalid) return value;
   const fixed = { ...member, choices: isFixed ? member.choices : undefined };

@@ -127,6 +127,7 @@ class CommandCompiler {
       if (!command.optionNames.get(name.text)) command.optionNames.set(name.text, name);
     }
     this.addBuiltIns();
+    this.checkParentGroups();
     for (const [option, at] of this.paths) this.relate(option, at);
     const children = Object.entries(spec.commands ?? {}).flatMap(([name, child]) =>
       this.addCommand(name, child),
@@ -197,6 +198,19 @@ class CommandCompiler {
       this.report([...at, 'minOptions'], say.tooFewForGroup());
     }
     this.command.groups.push({ spec, options });
+  }
+
+  /** Handlers are typed on the promise that each option of these groups is what `parentValues` shows. */
+  private checkParentGroups(): void {
+    const { spec, parent } = this.command;
+    spec.parentGroups?.forEach(({ options }, index) => {
+      const lacking = Object.keys(options).find((key) => {
+        const above = findOption(parent, key)?.owner.spec;
+        return ![above, ...(above?.groups ?? [])].some((holder) => holder?.options?.[key] === options[key]);
+      });
+      if (lacking !== undefined)
+        this.report([...this.path, 'parentGroups', index], say.groupNotAbove({ key: lacking }));
+    });
   }
 
   private addBuiltIns(): void {

@@ -199,6 +199,10 @@ export const COMMAND_FIELDS: Fields<CommandSpec> = {
   options: tableOf('option'),
   commands: tableOf('command'),
   groups: shape('a list', Array.isArray, { type: 'array', items: refersTo('group') }),
+  parentGroups: shape(
+    'a list of groups',
+    (value) => Array.isArray(value) && value.every((group) => isRecord(group) && isRecord(group.options)),
+  ),
   aliases: STRINGS,
   minCommands: COUNT,
   maxCommands: COUNT,

@@ -51,13 +51,13 @@ export interface HandlerContext<V = Values, P = Values> extends RuleContext<V, P
   readonly ask: Questions;
 }
 
-/** What a command does, given that its values are `V`. */
-export interface Handlers<V = Values> {
+/** What a command does, given that its values are `V` and those above it `P`. */
+export interface Handlers<V = Values, P = Values> {
   /** Checks over the whole result, made once every value has passed its own. */
-  readonly rules?: readonly AsyncCheck<RuleContext<V>>[];
-  beforeRun?(context: HandlerContext<V>): unknown;
+  readonly rules?: readonly AsyncCheck<RuleContext<V, P>>[];
+  beforeRun?(context: HandlerContext<V, P>): unknown;
   /** Is called before the handlers of any subcommand that follows. */
-  run?(context: HandlerContext<V>): unknown;
+  run?(context: HandlerContext<V, P>): unknown;
   /** Is called after those of its subcommands, and also when one of them has failed. */
-  afterRun?(context: HandlerContext<V>): unknown;
+  afterRun?(context: HandlerContext<V, P>): unknown;
 }

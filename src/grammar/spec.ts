@@ -55,6 +55,8 @@ export interface CommandFields extends Inherited {
 export interface CommandSpec extends CommandFields, Handlers {
   readonly options?: OptionSpecs;
   readonly groups?: readonly GroupSpec[];
+  /** Groups that the commands above this one must have. */
+  readonly parentGroups?: readonly GroupSpec[];
   readonly commands?: Readonly<Record<string, CommandSpec>>;
 }
 

@@ -37,6 +37,8 @@ export const say = messagesOf({
   noImplicitValue: () => 'a flag, tuple or table has no implicit value',
   asyncTransform: () => 'transform cannot be async; a Standard Schema as check can',
   requiredWithDefault: () => 'a required option cannot have a default',
+  groupNotAbove: ({ key }: { key: string }) =>
+    `no command above has this group's option ${quote(key)}; add the group to a parent's groups`,
   tooFewForGroup: () => 'minOptions is above maxOptions or the number of options',
   noCommandsToGive: () => 'there are no commands to give',
   commandsTooDeep: ({ most }: { most: number }) => `commands are nested more than ${most} deep`,

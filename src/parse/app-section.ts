@@ -1,6 +1,7 @@
 // Which part of a file is meant for an app.
 import type { Grammar } from '../grammar/model.js';
 import type { ConfigInput } from './config-input.js';
+import type { Program } from './program.js';
 
 /** The name that files are found by. A scoped package's is the part after its scope. */
 export function discoveredName({ app }: Grammar): string {
@@ -17,12 +18,12 @@ export function sharedSection(grammar: Grammar, path: string): string | undefine
 
 /** Where in a file an app's settings are. A shared file that was named keeps to `config.section`, if there is one. */
 export function appSectionIn(
-  grammar: Grammar,
+  program: Program,
   path: string,
   { isShared, isUntrusted, running }: ConfigInput,
 ): { section?: string | undefined; index?: number | undefined } {
-  const { section, index } = grammar.app.config ?? {};
+  const { section, index } = program.config;
   const isDiscovered = isUntrusted && !isShared && running === 'none';
-  const shared = isDiscovered || section === undefined ? sharedSection(grammar, path) : undefined;
+  const shared = isDiscovered || section === undefined ? sharedSection(program, path) : undefined;
   return shared === undefined ? { section, index } : { section: shared };
 }

@@ -1,4 +1,11 @@
 export type { Question, Questions } from '../grammar/questions.js';
 export { defineShell, type ServeOptions, type Shell, type ShellHost } from './define.js';
 export type { MenuContext, MenuSpec, PromptContext, Session, ShellSpec } from './spec.js';
-export { defineStore, type Store, type StoreContents, type StoreSpec } from './stores/store.js';
+export {
+  type Conversion,
+  defineStore,
+  type FileFormat,
+  type Store,
+  type StoreContents,
+  type StoreSpec,
+} from './stores/store.js';

@@ -59,3 +59,13 @@ test('a function stays a value where the values are functions', () => {
   const url = { parse: (text) => new URL(text), format: String };
   expect(ok({ options: { c: { type: url, default: () => new URL('http://h') } } }).values.c.host).toBe('h');
 });
+
+test("the default of a type of one's own may be its text, unless its values are text", () => {
+  const url = { parse: (text) => new URL(text), format: String };
+  const hex = {
+    parse: (text) => Buffer.from(text, 'hex').toString(),
+    format: (word) => Buffer.from(word).toString('hex'),
+  };
+  const options = { at: { type: url, default: 'http://a/' }, word: { type: hex, default: 'cafe' } };
+  expect(ok({ options }).values).toEqual({ at: new URL('http://a/'), word: 'cafe' });
+});
