@@ -10,6 +10,9 @@ import { type Aids, DROPPED, type Terminal, type Typed } from './terminal.js';
 // Keys up to and including the first that can end a line: Enter, Ctrl-C or Ctrl-D.
 const UP_TO_AN_END = /^[^\r\n\x03\x04]*[\r\n\x03\x04]?/;
 const ONE_KEY = /^(?:\x1b[[O][\d;]*.|.)/su;
+// Pasted text, or else one key. No escape sequence reaches past eight plain characters, and a Tab that
+// has text after it was not pressed to complete a word.
+const TEXT_OR_KEY = /((?<=[^\0-\x1f\x7f]{8})[^\0-\x1f\x7f]+|\t+(?=[^\0-\x1f\x7f]))|./gsu;
 const CTRL_C = '\x03';
 const MOST_KEYS_AHEAD = 2 ** 16;
 const WIPE_LINE = '\r\x1b[K';
@@ -19,16 +22,6 @@ interface EditorSettings {
   readonly isShared?: boolean;
   /** Whether Ctrl-C comes as a key even while a command runs, as it does over a connection. */
   readonly staysRaw?: boolean;
-}
-
-async function feed(editor: Interface, keys: PassThrough, typed: string): Promise<void> {
-  // Readline puts pasted text at the end of the line wherever the cursor is, unless it comes key by key.
-  const isMidLine = editor.cursor < editor.line.length || typed.includes('\x1b');
-  for (const piece of isMidLine ? typed : [typed]) {
-    keys.emit('data', Buffer.from(piece));
-    // It completes a word a few ticks later, and the next key must come after that.
-    if (piece.endsWith('\t')) await setImmediate();
-  }
 }
 
 function replaceLine(editor: Interface, text: string | undefined): void {
@@ -116,7 +109,7 @@ export class Editor implements Terminal {
           if (typed === undefined) break;
           this.reader.admit(editor.line.length + typed.length);
           // A question mark that comes with other keys has been pasted, and is text.
-          if (typed !== '?' || !this.explain(editor, aids)) await feed(editor, keys, typed);
+          if (typed !== '?' || !this.explain(editor, aids)) await this.feed(editor, keys, typed);
         }
       } finally {
         editor.close();
@@ -132,6 +125,21 @@ export class Editor implements Terminal {
       this.screen.write(WIPE_LINE);
       return keys;
     });
+  }
+
+  /**
+   * Given many keys at once, readline would add them at the end of the line wherever the cursor is, and
+   * lose count of the rows that they fill. So it gets one key at a time, and pasted text as text.
+   */
+  private async feed(editor: Interface, keys: PassThrough, typed: string): Promise<void> {
+    for (const [key, text] of typed.matchAll(TEXT_OR_KEY)) {
+      // Any key can make readline draw the whole line again.
+      await this.reader.ready();
+      if (text) editor.write(text);
+      else keys.emit('data', Buffer.from(key));
+      // It completes a word a few ticks later, and the next key must come after that.
+      if (!text && key === '\t') await setImmediate();
+    }
   }
 
   private open(input: PassThrough, prompt: string, { hidden, history = [], complete }: Aids): Interface {

@@ -12,10 +12,14 @@ export class Reader {
   private hasEnded = false;
   private arriving: Promise<string | undefined> | undefined;
 
-  /** @param longestLine In characters. */
+  /**
+   * @param longestLine In characters.
+   * @param ready Is awaited before more input is used, so that replies cannot pile up unread.
+   */
   constructor(
     readonly input: Readable,
     private readonly longestLine: number,
+    readonly ready: () => Promise<void> | void = () => {},
   ) {}
 
   /** Waits for more text and adds it to `pending`. Gives that text, or `undefined` at the end. */
@@ -27,8 +31,9 @@ export class Reader {
     return this.arriving;
   }
 
-  protected async receive(): Promise<string | undefined> {
+  private async receive(): Promise<string | undefined> {
     const { input } = this;
+    await this.ready();
     if (this.hasEnded || input.readableEnded || input.destroyed) return undefined;
     const chunk = await new Promise<string | Buffer | undefined>((resolve) => {
       const take = (data?: string | Buffer): void => {

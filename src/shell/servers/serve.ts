@@ -42,18 +42,6 @@ async function drained(stream: Duplex): Promise<void> {
   });
 }
 
-/** Reads no further while the far end is not reading, so that its replies cannot pile up here. */
-class ConnectionReader extends Reader {
-  constructor(private readonly stream: Duplex) {
-    super(stream, LONGEST_LINE);
-  }
-
-  protected override async receive(): Promise<string | undefined> {
-    await drained(this.stream);
-    return super.receive();
-  }
-}
-
 function screenOf(stream: Duplex & Partial<Output>, editing: boolean): Output {
   return {
     isTTY: editing,
@@ -78,7 +66,7 @@ export async function serve(definition: Definition, stream: Duplex, options: Ser
   const usual = createHost({ ...options.host, stdout: screen, stderr: screen });
   // The trace names files, and would go to the far end.
   const host = files ? usual : { ...usual, env: { ...usual.env, ARGVC_DEBUG: undefined } };
-  const reader = new ConnectionReader(stream);
+  const reader = new Reader(stream, LONGEST_LINE, () => drained(stream));
   const editor = editing ? new Editor(reader, screen, { staysRaw: true }) : undefined;
   const terminal = editor ?? lineTerminal(reader, screen);
   const report = (diagnostics: readonly Diagnostic[]): void => {
@@ -94,7 +82,6 @@ export async function serve(definition: Definition, stream: Duplex, options: Ser
       report,
       terminal,
       log: options.log === undefined ? undefined : openLog(options.log, host),
-      drained: () => drained(stream),
     });
     if (!options.admit || (await options.admit(interpreter.session)) === true)
       await converse(interpreter, terminal);

@@ -38,8 +38,6 @@ export interface Settings {
   readonly numbered?: boolean | undefined;
   /** Takes the place of the app's handlers. */
   readonly perform?: typeof perform | undefined;
-  /** Is awaited before each statement, so that output cannot pile up while the user is not reading. */
-  readonly drained?: (() => Promise<void>) | undefined;
 }
 
 /** How a line, a file or a call ended. Each stops at its first failure. */
@@ -124,7 +122,7 @@ export class Interpreter {
     const script = this.state.open(mux);
     let outcome = NOTHING_RUN;
     while (outcome.status === 0) {
-      if (this.settings.drained) await this.settings.drained();
+      await this.settings.terminal?.reader.ready();
       const step = await parsed(script, () => script.next());
       if (!step && mux.sink.reports.length === 0) break;
       const text = mux.shown || namesOf(step);
