@@ -7,11 +7,14 @@ export interface Alias {
 }
 
 /** What a name or word takes in memory besides its characters, counted as characters. */
-const OVERHEAD = 16;
+const OVERHEAD = 64;
 
-function sizeOf(name: string, definition: string | Alias | undefined): number {
-  const texts = typeof definition === 'object' ? definition.words : [definition ?? ''];
-  return texts.reduce((size, text) => size + text.length + OVERHEAD, name.length);
+function textsOf(name: string, definition: string | Alias | undefined): readonly string[] {
+  return typeof definition === 'object' ? [name, ...definition.words] : [name, definition ?? ''];
+}
+
+function lengthOf(texts: readonly string[]): number {
+  return texts.reduce((length, text) => length + text.length, 0);
 }
 
 /** Variables and aliases by name. A script has its own, and the lines of a shell's session share one. */
@@ -19,7 +22,9 @@ export class Defined {
   /** `undefined` marks a definition that had an error, so that its uses add no more. */
   readonly variables = new Map<string, string | undefined>();
   readonly aliases = new Map<string, Alias | undefined>();
-  private size = 0;
+  /** How many characters they hold, and in how many names and words. */
+  private length = 0;
+  private count = 0;
 
   /**
    * @param isSession Whether they outlive their line. A definition that has an error then leaves the old one.
@@ -40,9 +45,14 @@ export class Defined {
     limit: number,
   ): boolean {
     if (definition === undefined && this.isSession) return true;
-    const size = this.size + sizeOf(name, definition) - (table.has(name) ? sizeOf(name, table.get(name)) : 0);
-    if (size > limit) return false;
-    this.size = size;
+    const [added, dropped] = [
+      textsOf(name, definition),
+      table.has(name) ? textsOf(name, table.get(name)) : [],
+    ];
+    const length = this.length + lengthOf(added) - lengthOf(dropped);
+    const count = this.count + added.length - dropped.length;
+    if (length > limit || length + count * OVERHEAD > this.room) return false;
+    [this.length, this.count] = [length, count];
     if (this.room === Infinity) table.set(name, definition);
     else table.set(structuredClone(name), definition && (detached(definition) as T));
     return true;

@@ -53,6 +53,11 @@ export class Definitions {
     return undefined;
   };
 
+  /** Counts text that is made from the definitions. False once there has been too much. */
+  canExpand(size: number, at: Word): boolean {
+    return this.expansions.expand(size, at);
+  }
+
   /** Counts what variables, aliases and a menu add to a command. False once a small input has multiplied too far. */
   canRepeat(own: readonly Word[], ofMenu: readonly Word[] = []): boolean {
     const { variables, aliases, environment } = this.defined;

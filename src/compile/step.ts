@@ -42,7 +42,8 @@ export type Step =
       readonly failed: boolean;
     }
   | { readonly kind: 'exit'; readonly at: Span; readonly menu: Menu }
-  | { readonly kind: 'output'; readonly at: Span; text(): string }
+  | { readonly kind: 'output'; readonly at: Span; readonly text: string }
+  | { readonly kind: 'config'; readonly at: Span; readonly args: readonly string[] }
   | { readonly kind: 'quit'; readonly at: Span }
   | { readonly kind: 'none'; readonly at: Span };
 

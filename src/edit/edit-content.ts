@@ -92,5 +92,6 @@ export function editFile(
     return isChanged ? [editor.content] : undefined;
   };
   updateFile(loader.host, file, change, options.isPrivate);
+  loader.forget(file);
   return isChanged;
 }

@@ -271,6 +271,11 @@ const LIMIT_FIELDS: Fields<Limits> = { size: COUNT, nesting: COUNT, includes: CO
 
 const isWordings = (value: unknown): boolean => isRecord(value) && Object.values(value).every(FUNCTION.test);
 
+export const MESSAGES: Shape = shape(
+  'a table of functions, or a table of those by language',
+  (value) => isWordings(value) || (isRecord(value) && Object.values(value).every(isWordings)),
+);
+
 export const APP_FIELDS: Fields<AppFields & CommandSpec> = {
   name: WORD,
   version: STRING,
@@ -282,10 +287,7 @@ export const APP_FIELDS: Fields<AppFields & CommandSpec> = {
   envArgs: STRINGS,
   responseFiles: BOOLEAN,
   limits: record(LIMIT_FIELDS),
-  messages: shape(
-    'a table of functions, or a table of those by language',
-    (value) => isWordings(value) || (isRecord(value) && Object.values(value).every(isWordings)),
-  ),
+  messages: MESSAGES,
   beforeParse: FUNCTION,
 };
 

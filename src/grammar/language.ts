@@ -36,14 +36,25 @@ export function localize(text: Text | undefined, language: string): string {
   return typeof text === 'object' ? (entryFor(language, text) ?? Object.values(text)[0] ?? '') : (text ?? '');
 }
 
+function isByLanguage(messages: Messages | undefined): boolean {
+  return messages !== undefined && Object.values(messages).some((entry) => typeof entry === 'object');
+}
+
 /** The wordings that take the place of English for a user of this language. */
 export function wordingsIn(messages: Messages | undefined, language: string): Partial<Wordings> | undefined {
-  const isByLanguage = messages && Object.values(messages).some((entry) => typeof entry === 'object');
-  return isByLanguage
+  return isByLanguage(messages)
     ? entryFor(language, messages as Readonly<Record<string, Partial<Wordings>>>)
     : (messages as Partial<Wordings> | undefined);
 }
 
 export function wordingsFor(messages: Messages | undefined, host: Host): Partial<Wordings> | undefined {
   return messages && wordingsIn(messages, languageOf(host));
+}
+
+/** The wordings of both, language by language. Where both have one, the upper's is taken. */
+export function layMessages(lower: Messages | undefined, upper: Messages): Messages {
+  const languages = [lower, upper].flatMap((each) => (isByLanguage(each) ? Object.keys(each ?? {}) : []));
+  return Object.fromEntries(
+    ['en', ...languages].map((tag) => [tag, { ...wordingsIn(lower, tag), ...wordingsIn(upper, tag) }]),
+  );
 }

@@ -56,6 +56,12 @@ export class Loader {
     return new Loader(host, sink, this.limits, this.files);
   }
 
+  /** Makes the next use of a file read it again, because it has been edited. */
+  forget(path: string): void {
+    const absolute = absolutePath(path, this.host);
+    for (const key of [absolute, `\0${absolute}`]) this.files.delete(key);
+  }
+
   /** Whether there is something at this path to read, or to report as unreadable. */
   exists(path: string): boolean {
     try {
@@ -133,7 +139,7 @@ export class Loader {
     return file;
   }
 
-  private read(path: string): string | Uint8Array | undefined {
+  protected read(path: string): string | Uint8Array | undefined {
     const { host, limits } = this;
     trace(host, `looking for ${path}`);
     const content = path === '-' ? host.readStdin(limits.size) : host.readFile(path, limits.size);

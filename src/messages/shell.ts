@@ -31,6 +31,7 @@ export const english = {
   nothingMentions: ({ text }: { text: string }) => `no command mentions ${quote(text)}`,
   seeHelp: () => 'help lists all the commands',
   commandsGoInFlag: () => 'give commands with -c, or type them at the prompt',
+  escapeNotHere: () => '! works only at the start of a line, at a local prompt or in -c',
   notAMenu: ({ name }: { name: string }) => `${quote(name)} is not a menu`,
   interruptAgain: () => 'the command has not stopped yet; Ctrl-C again ends the session',
   historyNotKept: ({ reason }: { reason: string }) => `the history is not kept: ${reason}`,

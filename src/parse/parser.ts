@@ -92,6 +92,11 @@ export class Parser implements Context {
     return configs;
   }
 
+  /** Makes the next line look for its config files again. */
+  forgetConfigs(): void {
+    this.configs.clear();
+  }
+
   /** Layers, converts and checks a bound line, and reports all that is wrong with it. */
   resolve(line: BoundLine, options: ResolveOptions = {}): ResolvedLine {
     const { configs = this.configsOf(line), files = configs.values, open, sink = this.sink } = options;

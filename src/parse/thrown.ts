@@ -1,4 +1,5 @@
 // What is said of an error that an author's function threw.
+import { isArgvcError } from '../diagnostics/diagnostic.js';
 import type { Secrets } from '../diagnostics/secrets.js';
 import type { Note } from '../diagnostics/source.js';
 import type { Invalid } from '../grammar/invalid.js';
@@ -17,6 +18,9 @@ function partsOf(error: unknown): Thrown {
 
 /** Node's own `AggregateError`s have no message, and an object that is no error may have no name either. */
 function textOf(error: unknown): string {
+  // Our own error's message starts with `error:`, which the report would say a second time.
+  if (isArgvcError(error) && error.diagnostics.every(({ file }) => file === undefined))
+    return error.diagnostics.map(({ message }) => message).join('; ');
   const { message, name } = partsOf(error);
   if (typeof message === 'string' && message !== '') return message;
   return typeof name === 'string'

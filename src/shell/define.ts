@@ -8,7 +8,7 @@ import { createHost } from '../host/host.js';
 import { wordingBy } from '../messages/message.js';
 import { FULL_ACCESS } from './access.js';
 import { shellPerformer } from './compiling.js';
-import { checkDefinition, DEFINITION, type Definition } from './definition.js';
+import { DEFINITION, type Definition, newDefinition } from './definition.js';
 import { parseFlags } from './flags.js';
 import { launch, type ShellHost } from './launch.js';
 import { type ServeOptions, serve } from './servers/serve.js';
@@ -57,8 +57,7 @@ function callersInterpreter(definition: Definition): Interpreter {
 
 /** Gives an app a prompt. Throws an `ArgvcError` if the spec has an unknown field or does not fit the app. */
 export function defineShell(app: AnyApp, spec: ShellSpec = {}): Shell {
-  const definition = { program: programOf(app), spec };
-  checkDefinition(definition);
+  const definition = newDefinition(programOf(app), spec);
   const word = wordingBy(wordingsFor(definition.program.app.messages, createHost()));
   const joined = { ...joinedProgram(definition, word), [PERFORMER]: shellPerformer(definition) };
   let caller: Interpreter | undefined;

@@ -6,13 +6,15 @@ import {
   type Fields,
   FUNCTION,
   isRecord,
+  MESSAGES,
   type Shape,
   STRING,
   TEXT,
 } from '../grammar/fields.js';
+import { layMessages } from '../grammar/language.js';
 import { allCommands } from '../grammar/model.js';
 import { sayToAuthor as say } from '../messages/shell.js';
-import { checkSpec, type Program } from '../parse/program.js';
+import { checkSpec, compileProgram, type Program } from '../parse/program.js';
 import type { MenuSpec, ShellSpec } from './spec.js';
 
 /** An app and what a shell adds to it. Sessions share it, and none changes it. */
@@ -40,6 +42,7 @@ const MENU_FIELDS: Fields<MenuSpec> = {
 const SHELL_FIELDS: Fields<ShellSpec> = {
   prompt: either(STRING, FUNCTION),
   shellEscape: BOOLEAN,
+  messages: MESSAGES,
   welcome: TEXT,
   goodbye: TEXT,
   history: { expected: 'a path or false', test: (value) => typeof value === 'string' || value === false },
@@ -50,7 +53,7 @@ const SHELL_FIELDS: Fields<ShellSpec> = {
   viewer: LIST,
 };
 
-export function checkDefinition({ program, spec }: Definition): void {
+function checkShellSpec(program: Program, spec: ShellSpec): void {
   checkSpec((report) => {
     const {
       menus = {},
@@ -68,4 +71,13 @@ export function checkDefinition({ program, spec }: Definition): void {
       if (!stores.includes(store)) report(['conversions'], say.storeNotListed({ name: store.name }));
     }
   });
+}
+
+/** Joins an app and a shell's spec. Throws an `ArgvcError` if they do not fit. */
+export function newDefinition(program: Program, spec: ShellSpec): Definition {
+  checkShellSpec(program, spec);
+  if (!spec.messages) return { program, spec };
+  const app = { ...program.app, messages: layMessages(program.app.messages, spec.messages) };
+  // Each command's help reads the messages that it was compiled with. Another library words its own.
+  return { program: program.driver ? { ...program, app } : compileProgram(app), spec };
 }

@@ -17,7 +17,7 @@ import { converse } from './prompt/prompt.js';
 import { Capture, serveJson } from './servers/json-server.js';
 import { Interpreter, type Settings } from './session/interpreter.js';
 import { diagnosticsIn } from './session/reporter.js';
-import { readStartUp, rememberingStreams } from './start-up.js';
+import { readStartUp } from './start-up.js';
 
 /** A host, and the stream that a shell reads. Pass any part of it to replace that part. */
 export interface ShellHost extends Host {
@@ -79,7 +79,7 @@ export async function launch(
   overrides: Partial<Pick<Settings, 'report' | 'perform'>> = {},
 ): Promise<number> {
   const { program } = definition;
-  const usual = rememberingStreams(createHost(parts));
+  const usual = createHost(parts);
   const host = flags.lang ? { ...usual, env: { ...usual.env, LC_ALL: flags.lang } } : usual;
   const reader = new Reader(parts.stdin ?? process.stdin, sizeLimitOf(program));
   const terminal = flags.json ? undefined : terminalOn(reader, host);

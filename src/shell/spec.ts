@@ -1,5 +1,5 @@
 import type { RuleContext, Values } from '../grammar/handlers.js';
-import type { Text } from '../grammar/language.js';
+import type { Messages, Text } from '../grammar/language.js';
 
 import type { Questions } from '../grammar/questions.js';
 import type { Host } from '../host/host.js';
@@ -55,6 +55,8 @@ export interface ShellSpec {
   readonly prompt?: string | ((context: PromptContext) => string);
   /** Lets a line that starts with `!` run in the system's shell. A connection never can. Default `false`. */
   readonly shellEscape?: boolean;
+  /** Wordings that lie over the app's own `messages`. */
+  readonly messages?: Messages;
   /** Is printed before the first prompt. */
   readonly welcome?: Text;
   /** Is printed after the last prompt. */

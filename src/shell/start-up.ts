@@ -5,14 +5,15 @@ import type { Sink } from '../diagnostics/sink.js';
 import { nearest } from '../diagnostics/suggest.js';
 import { settled } from '../grammar/pending.js';
 import type { Host } from '../host/host.js';
-import { namesDescriptor } from '../host/paths.js';
 import { typedWords, type Word } from '../input/words.js';
 import { say } from '../messages/parse.js';
 import { say as sayOfShell } from '../messages/shell.js';
 import { type BoundLine, settledLine } from '../parse/line.js';
-import { loaderFor, Parser } from '../parse/parser.js';
+import { Parser, sinkFor } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
+import { FULL_ACCESS } from './access.js';
 import { FLAGS } from './flag-table.js';
+import { SessionLoader, type Streams } from './session/loader.js';
 import type { StartUp } from './session/parser.js';
 
 /** The app's parser does not know the shell's flags, so one that is misspelt gets its hint here. */
@@ -45,7 +46,13 @@ export async function readStartUp(
 ): Promise<StartUp | string> {
   // These two add to each line of the session, and would count twice if they added here too.
   const app = { ...program.app, envArgs: undefined, beforeParse: undefined };
-  const parser = new Parser({ ...program, app }, loaderFor(program, host), {
+  const streams: Streams = new Map();
+  const loader = new SessionLoader(host, sinkFor(program, host), {
+    limits: app.limits,
+    access: FULL_ACCESS,
+    streams,
+  });
+  const parser = new Parser({ ...program, app }, loader, {
     dry: true,
     partial: true,
     awaits: true,
@@ -59,20 +66,5 @@ export async function readStartUp(
   const request = sink.failed ? undefined : requestOf(line);
   const text = request && (await settled(answer(parser, request, resolved)));
   sink.throwIfFailed();
-  return text ?? { words, line };
-}
-
-/** Config files are read again for each line, but `--config -` and `--config <(...)` can be read only once. */
-export function rememberingStreams(host: Host): Host {
-  const contents = new Map<string, ReturnType<Host['readFile']>>();
-  const once = (path: string, read: () => ReturnType<Host['readFile']>): ReturnType<Host['readFile']> => {
-    if (!contents.has(path)) contents.set(path, read());
-    return contents.get(path);
-  };
-  return {
-    ...host,
-    readFile: (path, limit) =>
-      namesDescriptor(path) ? once(path, () => host.readFile(path, limit)) : host.readFile(path, limit),
-    readStdin: (limit) => once('-', () => host.readStdin(limit)) ?? '',
-  };
+  return text ?? { words, line, streams };
 }

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/compile/index.js';
 import { defineApp } from '../../src/index.js';
-import { fakeHost } from '../support.js';
+import { fakeHost, node, ROOT } from '../support.js';
 import { atTerminal, batch, SAY, shellOf } from './support.js';
 
 const show = { run: ({ host, parentValues }) => void host.stdout.write(`${JSON.stringify(parentValues)}\n`) };
@@ -41,6 +42,11 @@ describe("the app's options on a shell's command line", () => {
     const { status, stdout, stderr } = await batch(shell, [...line.split(' '), '-c', 'help']);
     expect([status, stdout]).toEqual([2, '']);
     expect(stderr).toContain(message);
+  });
+
+  test('a config on a stream is read once, and serves every line', () => {
+    const args = [join(ROOT, 'fixtures/backup-shell.mjs'), '--config', '-', '-c', 'where', '-c', 'where'];
+    expect(node(args, { input: 'repo = "piped"' })).toMatchObject({ stdout: 'piped\npiped\n', stderr: '' });
   });
 
   test('help lists them, less the names that the shell has taken', async () => {
@@ -139,13 +145,29 @@ describe("the shell's own words", () => {
   });
 });
 
+test("the app's config command works on the file that the shell was given, and the next line sees it", async () => {
+  const options = { repo: {}, token: { secret: true } };
+  const shell = shellOf({ config: { command: true }, options, commands: { show } });
+  const args = [
+    '--config',
+    'a.toml',
+    '-l',
+    'log',
+    '-c',
+    'show; config set repo b; show; config set token hunter2; config list',
+  ];
+  const { stdout, stderr, read } = await batch(shell, args, { files: { 'a.toml': 'repo = "a" # kept\n' } });
+  expect([stderr, read('a.toml')]).toEqual(['', 'repo = "b" # kept\ntoken = "hunter2"\n']);
+  expect(stdout).toMatch(/^{"repo":"a"}\n{"repo":"b"}\n.*token/s);
+  expect(stdout + read('log')).not.toContain('hunter2');
+});
+
 describe('compile knows what the shell knows', () => {
   const shell = shellOf(
     {
       commands: {
         say: SAY,
         port: { menu: true, commands: { up: {} } },
-        into: { run: ({ session }) => session.enter('port') },
         who: {
           run: async ({ session, host }) =>
             host.stdout.write(await session.ask.text('Who', { default: 'me\n' })),
@@ -159,17 +181,23 @@ describe('compile knows what the shell knows', () => {
     printed: host.printed,
   });
 
-  test.each([
-    'set a 1; set; alias; history; clear; say $USER; who; port; pwm; help up',
-    'say 1\nexit\n',
-    'into; up; pwm; exit; say 2',
-    '!true\nsay 1',
-  ])('%j runs as it does under -f', async (text) => {
-    const expected = await batch(shell, ['-f', 's'], { files: { s: text }, env: { USER: 'ann' } });
-    const script = compiled(text);
-    expect([expected.stderr, script.diagnostics]).toEqual(['', []]);
-    expect((await script.run()).status).toBe(0);
-    expect(script.printed.stdout).toBe(expected.stdout);
+  test.each(['set a 1; set; alias; history; clear; say $USER; who; port; pwm; help up', 'say 1\nexit\n'])(
+    '%j runs as it does under -f',
+    async (text) => {
+      const expected = await batch(shell, ['-f', 's'], { files: { s: text }, env: { USER: 'ann' } });
+      const script = compiled(text);
+      expect([expected.stderr, script.diagnostics]).toEqual(['', []]);
+      expect((await script.run()).status).toBe(0);
+      expect(script.printed.stdout).toBe(expected.stdout);
+    },
+  );
+
+  test('a file cannot start a program with !, and the check says so too', async () => {
+    const message = '! works only at the start of a line, at a local prompt or in -c';
+    expect((await batch(shell, ['-f', 's'], { files: { s: '!true' } })).stderr).toContain(
+      `s:1:1: error: ${message}`,
+    );
+    expect(compiled('!true').diagnostics).toMatchObject([{ message }]);
   });
 
   test('a misspelt word of the shell is found by the check', () => {

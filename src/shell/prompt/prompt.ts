@@ -1,9 +1,9 @@
 import { sayingOf } from '../../diagnostics/diagnostic.js';
-import { printable } from '../../diagnostics/text.js';
 import { languageOf, localize, type Text } from '../../grammar/language.js';
 import { say } from '../../messages/shell.js';
 import { type Aids, DROPPED, type Terminal } from '../../terminal/terminal.js';
 import type { Interpreter } from '../session/interpreter.js';
+import { warningOf } from '../session/reporter.js';
 import { complete, explainText } from './completion.js';
 import { History } from './history.js';
 import { readWhole } from './unfinished.js';
@@ -30,8 +30,7 @@ export async function converse(
     terminal.screen.write(`${localize(text, languageOf(host)).trimEnd()}\n`);
   };
   const history = new History(host, historyFile, (error) => {
-    const message = printable(state.word(say.historyNotKept({ reason: sayingOf(error) })));
-    settings.report([{ severity: 'warning', code: 'unwritable', message, notes: [] }]);
+    settings.report([warningOf(state.word(say.historyNotKept({ reason: sayingOf(error) })), 'unwritable')]);
   });
   state.history = () => history.shown;
   const aidsAfter = (earlier: string): Aids => ({

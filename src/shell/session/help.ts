@@ -1,6 +1,7 @@
 import { SCRIPT_WORDS } from '../../compile/script-words.js';
 import { nearest } from '../../diagnostics/suggest.js';
 import { printable } from '../../diagnostics/text.js';
+import { hasConfigCommand } from '../../grammar/config-command.js';
 import type { HelpRow } from '../../grammar/help-spec.js';
 import { languageOf, localize } from '../../grammar/language.js';
 import type { Command } from '../../grammar/model.js';
@@ -8,8 +9,8 @@ import { isShown, shownCommands } from '../../grammar/model.js';
 import { helpText, layOutRow, terminalWidth, termWidthOf } from '../../help/layout.js';
 import { commandRow, optionRow } from '../../help/rows.js';
 import { labelOf } from '../../help/wording.js';
-
 import type { Host } from '../../host/host.js';
+import { say as sayOfEdits } from '../../messages/edit.js';
 import { say } from '../../messages/shell.js';
 import type { SessionState } from './state.js';
 
@@ -28,7 +29,7 @@ export function entryOf(command: Command, language: string): Entry {
   };
 }
 
-function scriptEntries({ menus, word, access, definition }: SessionState): Entry[] {
+function scriptEntries({ menus, word, access, definition, command }: SessionState): Entry[] {
   const group = word(say.shellCommandsLabel());
   const entries = [...SCRIPT_WORDS]
     .filter(([name]) => name !== '<')
@@ -41,8 +42,16 @@ function scriptEntries({ menus, word, access, definition }: SessionState): Entry
         group,
       };
     });
-  const bang = { name: '!', term: '!...', description: word(say.describeEscape()), group };
-  return access.escape && definition.spec.shellEscape ? [...entries, bang] : entries;
+  if (access.files && hasConfigCommand(command))
+    entries.push({
+      name: 'config',
+      term: 'config',
+      description: word(sayOfEdits.describeConfigCommand()),
+      group,
+    });
+  if (access.escape && definition.spec.shellEscape)
+    entries.push({ name: '!', term: '!...', description: word(say.describeEscape()), group });
+  return entries;
 }
 
 /** What a statement can start with besides the app's commands. */

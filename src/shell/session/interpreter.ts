@@ -3,6 +3,7 @@ import type { perform } from '../../compile/performer.js';
 import type { Script } from '../../compile/script.js';
 import { type Step, settledStep } from '../../compile/step.js';
 import { ArgvcError, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { Sink } from '../../diagnostics/sink.js';
 import type { Values } from '../../grammar/handlers.js';
 import type { Host } from '../../host/host.js';
 import type { TextInput } from '../../input/loader.js';
@@ -21,11 +22,11 @@ import type { Session } from '../spec.js';
 import { STORES, Stores } from '../stores/store.js';
 import { bindCall, bindEntry, bindExit } from './call.js';
 import { Foreground } from './foreground.js';
-import { menuPath, promptOf } from './menus.js';
+import { authorsPrompt, menuPath, usualPrompt } from './menus.js';
 import { SessionMux } from './mux.js';
 import type { StartUp } from './parser.js';
 import { SessionPerformer } from './performer.js';
-import { Reporter } from './reporter.js';
+import { Reporter, warningOf } from './reporter.js';
 import { SessionState } from './state.js';
 
 export interface Settings {
@@ -73,11 +74,7 @@ export class Interpreter {
     const { word } = this.state;
     this.host = Object.assign({}, host, { [STORES]: new Stores(definition.spec.stores ?? [], word) });
     this.reporter = new Reporter(this.state, settings.report);
-    this.foreground = new Foreground(word, () =>
-      settings.report([
-        { severity: 'warning', code: 'failed', message: word(say.interruptAgain()), notes: [] },
-      ]),
-    );
+    this.foreground = new Foreground(word, () => settings.report([warningOf(word(say.interruptAgain()))]));
     this.session = this.newSession();
     this.performer = new SessionPerformer(
       this.state,
@@ -93,7 +90,17 @@ export class Interpreter {
   }
 
   get prompt(): string {
-    const text = promptOf(this.state, { host: this.host, session: this.session });
+    const { state, host, session } = this;
+    let text = usualPrompt(state);
+    try {
+      text = authorsPrompt(state, { host, session }) ?? text;
+    } catch (error) {
+      const { failure } = failureOf(
+        { host, sink: new Sink(this.reporter.passwords), mode: state.mode },
+        error,
+      );
+      this.reporter.warn([warningOf(failure)]);
+    }
     return this.settings.numbered ? `[${this.count}] ${text}` : text;
   }
 
@@ -179,9 +186,9 @@ export class Interpreter {
   }
 
   private newMux(): SessionMux {
-    const { program, own, access } = this.state;
+    const { program, own, loading } = this.state;
     const sink = sinkFor({ ...program, hasSecret: program.hasSecret || own.hasSecret }, this.host);
-    return new SessionMux(this.host, sink, program.app.limits, access);
+    return new SessionMux(this.host, sink, loading);
   }
 
   private echo(text: string): void {

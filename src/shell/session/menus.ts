@@ -13,14 +13,19 @@ export function menuPath(menu: Menu | undefined): string {
   return printable(menu?.path ?? '/');
 }
 
-/** The prompt of the menu that the session is in, or of the top. */
-export function promptOf({ definition, menus, command }: SessionState, context: PromptContext): string {
-  const { program, spec } = definition;
-  const usual = `${[program.app.name, ...command.path].join('/')}> `;
+export function usualPrompt({ program, command }: SessionState): string {
+  return `${[program.app.name, ...command.path].join('/')}> `;
+}
+
+/** The prompt that the spec gives to the present menu, or to the top. */
+export function authorsPrompt(
+  { definition: { spec }, menus }: SessionState,
+  context: PromptContext,
+): string | undefined {
   const menu = menus.at(-1);
-  if (!menu) return (typeof spec.prompt === 'function' ? spec.prompt(context) : spec.prompt) ?? usual;
+  if (!menu) return typeof spec.prompt === 'function' ? spec.prompt(context) : spec.prompt;
   const { prompt } = menuSpecOf(spec, menu);
-  const text =
-    typeof prompt === 'function' ? prompt({ ...ruleContext(menu.run, context.host), ...context }) : prompt;
-  return text ?? usual;
+  return typeof prompt === 'function'
+    ? prompt({ ...ruleContext(menu.run, context.host), ...context })
+    : prompt;
 }

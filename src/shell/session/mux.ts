@@ -1,39 +1,10 @@
-import { InputMux, type MuxOptions } from '../../compile/mux.js';
+import { InputMux } from '../../compile/mux.js';
 import { shownText } from '../../diagnostics/frame.js';
 import type { Sink } from '../../diagnostics/sink.js';
-import { isSent, type Source, type Span } from '../../diagnostics/source.js';
+import type { Source, Span } from '../../diagnostics/source.js';
 import type { Host } from '../../host/host.js';
-import { Loader, type OpenOptions, type TextInput } from '../../input/loader.js';
 import type { Expand, Word } from '../../input/words.js';
-import { say } from '../../messages/input.js';
-import type { Access } from '../access.js';
-
-/** A loader that keeps to a session's access. */
-class SessionLoader extends Loader {
-  /** The line that was typed, unless the input is a file. */
-  typed: Source | undefined;
-
-  /** @param onFailure Is told when an input cannot be opened. */
-  constructor(
-    { host, sink, limits }: Pick<Loader, 'host' | 'sink'> & Pick<MuxOptions, 'limits'>,
-    private readonly access: Access,
-    private readonly onFailure: () => void,
-  ) {
-    super(host, sink, limits);
-  }
-
-  override open(input: string | TextInput, options: OpenOptions = {}): Source | undefined {
-    const { from, sink = this.sink } = options;
-    // The app's own config files, and those that they include, are the author's choice and stay readable.
-    const isRefused = typeof input === 'string' && isSent(from) && !this.access.files;
-    // The path is not repeated, since a `~` in it has become the server's home folder.
-    if (isRefused) sink.error('unreadable', say.filesAreOff(), from);
-    const source = isRefused ? undefined : super.open(input, options);
-    if (typeof input !== 'string') this.typed ??= source;
-    if (!source) this.onFailure();
-    return source;
-  }
-}
+import { type Loading, SessionLoader } from './loader.js';
 
 /** A mux for one line or file of a session, which remembers what it read. */
 export class SessionMux extends InputMux {
@@ -45,11 +16,10 @@ export class SessionMux extends InputMux {
   constructor(
     host: Host,
     readonly sink: Sink,
-    limits: MuxOptions['limits'],
-    access: Access,
+    loading: Loading,
   ) {
     super({ host });
-    this.loader = new SessionLoader({ host, sink, limits }, access, () => this.close());
+    this.loader = new SessionLoader(host, sink, loading, () => this.close());
   }
 
   get typed(): Source | undefined {

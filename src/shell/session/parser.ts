@@ -6,11 +6,13 @@ import { say } from '../../messages/input.js';
 import type { BoundLine, Request } from '../../parse/line.js';
 import { Parser } from '../../parse/parser.js';
 import { SESSION } from '../../parse/use.js';
+import type { Streams } from './loader.js';
 
 /** The app's options as they were given on the shell's command line. */
 export interface StartUp {
   readonly words: readonly Word[];
   readonly line: BoundLine;
+  readonly streams: Streams;
 }
 
 function isAboutFiles({ role }: Request): boolean {

@@ -1,4 +1,5 @@
 import { earlyRequest } from '../../app/answer.js';
+import { configCommand } from '../../app/config-command.js';
 import type { Execution } from '../../app/execute.js';
 import type { Surroundings } from '../../app/surroundings.js';
 import { DONE, perform } from '../../compile/performer.js';
@@ -6,6 +7,7 @@ import type { Script } from '../../compile/script.js';
 import type { CommandStep, Menu, Step } from '../../compile/step.js';
 import { Sink } from '../../diagnostics/sink.js';
 import type { Span } from '../../diagnostics/source.js';
+import { settled } from '../../grammar/pending.js';
 import type { Host } from '../../host/host.js';
 import { Loader } from '../../input/loader.js';
 import { say } from '../../messages/script.js';
@@ -35,14 +37,9 @@ export class SessionPerformer {
   /** Reports a failure to the script's sink. */
   async act(step: Step, script: Script): Promise<Execution> {
     if (step.kind === 'quit') this.hasQuit = true;
-    if (step.kind === 'output') this.host.stdout.write(step.text());
-    let execution = DONE;
-    if (step.kind === 'command' || step.kind === 'enter' || step.kind === 'exit') {
-      const { sink } = script.parser;
-      const work = (): Promise<Execution> =>
-        step.kind === 'command' ? this.perform(step) : this.cross(step.kind, step.menu, sink, step.at);
-      execution = await this.inForeground(work, sink, step.at);
-    }
+    if (step.kind === 'output') this.host.stdout.write(step.text);
+    const work = this.workOf(step, script.parser);
+    const execution = work ? await this.inForeground(work, script.parser.sink, step.at) : DONE;
     // A handler may have changed the menu, or ended the session.
     script.menus.splice(0, Infinity, ...this.state.menus);
     if (this.hasQuit) script.mux.close();
@@ -71,6 +68,19 @@ export class SessionPerformer {
       status ||= execution.status;
     }
     return status;
+  }
+
+  private workOf(step: Step, parser: Parser): (() => Promise<Execution>) | undefined {
+    if (step.kind === 'command') return () => this.perform(step);
+    if (step.kind === 'enter' || step.kind === 'exit')
+      return () => this.cross(step.kind, step.menu, parser.sink, step.at);
+    if (step.kind !== 'config') return undefined;
+    return async () => {
+      const { status, text } = await settled(configCommand(parser, step.args));
+      parser.forgetConfigs();
+      this.host.stdout.write(text);
+      return { ...DONE, status };
+    };
   }
 
   private perform(step: CommandStep): Promise<Execution> {

@@ -2,6 +2,7 @@ import { type ArgvcError, type Diagnostic, Refusal } from '../../diagnostics/dia
 import { diagnosticsOf, offersName, type Report } from '../../diagnostics/report.js';
 import { Secrets } from '../../diagnostics/secrets.js';
 import { nearest } from '../../diagnostics/suggest.js';
+import { printable } from '../../diagnostics/text.js';
 import type { Host } from '../../host/host.js';
 import { say } from '../../messages/shell.js';
 import { say as sayOfValues } from '../../messages/values.js';
@@ -15,6 +16,11 @@ import type { SessionState } from './state.js';
 
 /** How many different warnings are remembered. A connection could otherwise send new ones without end. */
 const MOST_REMEMBERED = 1000;
+
+/** A warning about the session, and not about any line of it. */
+export function warningOf(message: string, code: Diagnostic['code'] = 'failed'): Diagnostic {
+  return { severity: 'warning', code, message: printable(message), notes: [] };
+}
 
 /** The diagnostics of an error that ends a session, in the app's words where they can still be chosen. */
 export function diagnosticsIn(error: ArgvcError, program: Program, host: Host): readonly Diagnostic[] {

@@ -11,6 +11,7 @@ import type { Mode } from '../../parse/context.js';
 import type { Program } from '../../parse/program.js';
 import { type Access, withoutFiles } from '../access.js';
 import type { Definition } from '../definition.js';
+import type { Loading } from './loader.js';
 import { ownProgram } from './own-commands.js';
 import { SessionParser, type StartUp } from './parser.js';
 import { shellStatements } from './statements.js';
@@ -28,6 +29,7 @@ export class SessionState {
   readonly own: Program;
   readonly menus: Menu[] = [];
   readonly defined: Defined;
+  readonly loading: Loading;
   readonly word: Wording;
   /** As much of the host as the user may know of. */
   readonly shownHost: Host;
@@ -38,10 +40,11 @@ export class SessionState {
     readonly definition: Definition,
     host: Host,
     readonly access: Access,
-    private readonly startUp?: StartUp,
+    readonly startUp?: StartUp,
   ) {
     this.program = definition.program;
     this.defined = new Defined(true, new Map(access.files ? Object.entries(host.env) : []), access.room);
+    this.loading = { limits: this.program.app.limits, access, streams: startUp?.streams ?? new Map() };
     this.word = wordingBy(wordingsFor(this.program.app.messages, host));
     this.shownHost = access.files ? host : withoutFiles(host);
     this.own = ownProgram(this);

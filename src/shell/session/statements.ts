@@ -3,7 +3,11 @@ import { isPlain } from '../../compile/definitions.js';
 import type { Script } from '../../compile/script.js';
 import { commandStep, type Step } from '../../compile/step.js';
 import type { Sink } from '../../diagnostics/sink.js';
+import { choosesFiles } from '../../grammar/built-ins.js';
+import { hasConfigCommand } from '../../grammar/config-command.js';
 import type { Word } from '../../input/words.js';
+import { say as sayOfInput } from '../../messages/input.js';
+import { say } from '../../messages/shell.js';
 import { Parser } from '../../parse/parser.js';
 import { explain } from './expectation.js';
 import { listAliases, listVariables } from './listings.js';
@@ -26,8 +30,9 @@ export function shellStatements(state: SessionState, script: Script): NonNullabl
   const isTyped = ({ source }: Word): boolean => mux instanceof SessionMux && source === mux.typed;
 
   const loneWord = (at: Word, sink: Sink): Step | undefined => {
-    const list = LISTINGS.get(at.text);
-    if (list) return { kind: 'output', at, text: () => list(definitions.defined, sink.secrets) };
+    const text = LISTINGS.get(at.text)?.(definitions.defined, sink.secrets);
+    if (text !== undefined)
+      return definitions.canExpand(text.length, at) ? { kind: 'output', at, text } : { kind: 'none', at };
     if (at.text !== 'exit' || menus.length > 0) return undefined;
     // In a file, an `exit` too many stays an error if it would skip commands in silence.
     if (!isTyped(at)) return endsSource(at) ? { kind: 'none', at } : undefined;
@@ -35,13 +40,33 @@ export function shellStatements(state: SessionState, script: Script): NonNullabl
     return { kind: 'quit', at };
   };
 
+  /** The app's `config` command has a grammar of its own, which reads the words when it runs. */
+  const configStep = (words: readonly Word[], sink: Sink): Step => {
+    const at = words[0] as Word;
+    for (const word of words.slice(3)) sink.secrets.maskUnexplained(word);
+    if (parser.mode.hidesFiles) sink.error('unreadable', sayOfInput.filesAreOff(), at);
+    const chosen = (state.startUp?.line.requests ?? []).flatMap(({ role, at: flag, value }) =>
+      choosesFiles(role) ? [`${flag.text.replace(/=.*/s, '')}=${value?.text}`] : [],
+    );
+    return { kind: 'config', at, args: [...chosen, ...words.slice(1).map(({ text }) => text)] };
+  };
+
   return (words, sink) => {
     const [at, last] = [words[0] as Word, words.at(-1) as Word];
     if (last.text === '?' && isPlain(last) && isTyped(last)) {
       for (const word of words.slice(1, -1)) sink.secrets.maskUnexplained(word);
-      const text = explain(state, words.slice(0, -1));
-      return { kind: 'output', at, text: () => text };
+      return { kind: 'output', at, text: explain(state, words.slice(0, -1)) };
     }
+    if (
+      at.text.startsWith('!') &&
+      state.definition.spec.shellEscape &&
+      !script.command.commandNames.get(at.text)
+    ) {
+      for (const word of words.slice(1)) sink.secrets.maskUnexplained(word);
+      sink.error('syntax', say.escapeNotHere(), at);
+      return { kind: 'none', at };
+    }
+    if (at.text === 'config' && hasConfigCommand(script.command)) return configStep(words, sink);
     if (!state.isOwn(at.text, menus)) {
       const isLone = words.length === 1 && isPlain(at) && !script.command.commandNames.get(at.text);
       return isLone ? loneWord(at, sink) : undefined;
