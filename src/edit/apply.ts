@@ -7,7 +7,7 @@ import { say } from '../messages/edit.js';
 import type { Saying } from '../messages/message.js';
 import { type Content, spliced } from './bytes.js';
 import { Draft, type Splice } from './draft.js';
-import { type Entry, entriesAt, type Path } from './entries.js';
+import { type Entry, entriesAt, type Path, startsWith } from './entries.js';
 import { nameOf } from './key.js';
 import type { HeaderGuard } from './lines.js';
 import { checkSet, checkUnset } from './read-back.js';
@@ -44,6 +44,15 @@ function isStrictToml({ format, dialect, text }: Draft): boolean {
   return dialect?.base === 'toml' && readQuietly(format, text, true) !== undefined;
 }
 
+/** A YAML alias that would lose its anchor if what lies at a path went. */
+function aliasInto({ entries }: Draft, path: Path): Entry | undefined {
+  const own = entries.filter((entry) => !entry.isBorrowed && startsWith(entry.path, path));
+  const values = new Set(own.map(({ value }) => value));
+  return entries.find(
+    (entry) => !startsWith(entry.path, path) && values.has(entry.value.aliasOf ?? entry.value),
+  );
+}
+
 function firstThatReadsBack(
   editing: Editing,
   version: Version,
@@ -72,6 +81,9 @@ function firstThatReadsBack(
         );
     }
   }
+  const alias = aliasInto(draft, path);
+  if (alias)
+    obstacle ??= new Obstacle('conflict', say.editChangesOther({ key, other: nameOf(alias.path) }), alias);
   const format = draft.format.name ?? 'custom';
   throw (
     obstacle ??

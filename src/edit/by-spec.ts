@@ -1,6 +1,7 @@
 // Ties a key to an option of a spec, and finds that option in a file under any of its names.
 import type { Document } from '../formats/document.js';
 import { list, scalar, type Value } from '../formats/items.js';
+import { plainScalar } from '../formats/literals.js';
 import type { Command, Name, Option } from '../grammar/model.js';
 import { TYPES } from '../grammar/types.js';
 import { say } from '../messages/edit.js';
@@ -65,12 +66,14 @@ export function optionOf(
   return { fault: say.keyUnknown({ key, hint: keyHint(command, String(rest[0]), rest.length > 1)[0] }) };
 }
 
-/** A word is text where its option takes text. One that replaces a value takes the type of that. */
+/** A word has its option's type. But many programs take numbers as text, so text that replaces a value takes the type of that. */
 function valueFor({ option }: Name, words: readonly string[], isNew: boolean): Value {
   const values = words.map((word, index) => {
     const { type, map } = option.members[index % option.members.length] ?? {};
     const flag = type?.kind === 'boolean' && !map ? TYPES.bool.parse(word) : undefined;
     if (typeof flag === 'boolean') return scalar('boolean', String(flag));
+    const plain = plainScalar(word, 0, 0, 'bare');
+    if (type?.kind === 'number' && plain.kind === 'number') return plain;
     return scalar((isNew && type?.kind === 'text') || word === 'null' ? 'string' : 'bare', word);
   });
   const isList = option.list === 'flat' || option.list === 'nested' || values.length !== 1;

@@ -30,7 +30,8 @@ function linesOf(
   if (whole.kind !== 'list' || whole.values.length === 0 || indent === undefined)
     return `${margin}${speller.pair(margin, key, speller.separator(draft.pairsOf(holder), key), whole, { like })}\n`;
   const own = margin + indent;
-  const rows = whole.values.map((element) => `${own}- ${speller.value(element, { like, margin: own })}\n`);
+  const place = { like, margin: `${own}  `, followsDash: true };
+  const rows = whole.values.map((element) => `${own}- ${speller.value(element, place)}\n`);
   return `${margin}${key}:\n${rows.join('')}`;
 }
 

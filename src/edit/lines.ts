@@ -108,6 +108,16 @@ function* addSection(draft: Draft, speller: Speller, path: Path, value: Value): 
     ];
 }
 
+/** Whether a section's keys show that a header may mean nothing to the file's owner, as in php.ini or sysctl.conf. */
+function prefersDots(draft: Draft, section: Entry): boolean {
+  const pairs = draft.pairsOf(section);
+  const hasDots = pairs.some(({ path }) => path.length > section.path.length + 1);
+  if (section.item) return hasDots && !draft.habits.isTyped;
+  // Lines of `key: value` may be meant as YAML.
+  const hasColons = pairs.some((pair) => draft.separatorOf(pair) === ': ');
+  return (hasDots || hasColons) && headersOf(draft).length === 0;
+}
+
 /** The ways to add a key, best first. */
 export function* addLine(
   draft: Draft,
@@ -136,7 +146,7 @@ export function* addLine(
     );
   if (kin) yield into(kin.holder, kin);
   const isNew = deepest.path.length < parent.length;
-  if (isNew && draft.habits.tables === 'headers' && !guard(parent))
+  if (isNew && draft.habits.tables === 'headers' && !guard(parent) && !prefersDots(draft, deepest))
     yield* addSection(draft, speller, path, value);
   yield into(deepest, draft.pairsOf(deepest).at(-1));
 }

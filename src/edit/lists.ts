@@ -55,13 +55,19 @@ export function changeRows(
   };
   const hasCommas = isEnclosed || commaOf(first) !== undefined;
   const lead = draft.before(last.start).replace(/(?<=- +)[&!].*/, '');
+  const followsDash = /^\s*- /.test(lead);
   const changes = changesOf(draft, olds, wanted);
   const final = changes.findLast((change) => change.wanted);
   const splices: Splice[] = [];
   let line = draft.lineStart(first.start);
   for (const change of changes) {
     const { old, wanted: value, stays } = change;
-    const place = { like: old ?? olds.findLast(isText), isEnclosed, margin: draft.marginAt(last.start) };
+    const place = {
+      like: old ?? olds.findLast(isText),
+      isEnclosed,
+      followsDash,
+      margin: draft.marginAt(last.start),
+    };
     const text = value && !stays ? speller.value(value, place) : '';
     const ending = hasCommas && (change !== final || commaOf(last) !== undefined) ? comma : '';
     if (!old) {
@@ -108,11 +114,20 @@ function changeRun(
   });
 }
 
+/** For empty brackets over several lines, which may hold comments. */
+function firstRows(draft: Draft, speller: Speller, old: List, wanted: List): Splice {
+  const margin = draft.before(old.end - 1) + draft.indentStep();
+  const rows = wanted.values.map((value) => margin + speller.value(value, { isEnclosed: true }));
+  return insert(draft.lineStart(old.end - 1), `${rows.join(`${draft.comma.trim()}\n`)}\n`);
+}
+
 /** Gives `undefined` if the list can only be written anew. */
 export function changeList(draft: Draft, speller: Speller, old: List, wanted: List): Splice[] | undefined {
   const { values } = old;
-  if (values.length === 0 || old.aliasOf) return undefined;
+  if (old.aliasOf) return undefined;
   const isEnclosed = draft.isInBrackets(old);
+  if (values.length === 0)
+    return isEnclosed && draft.startsLine(old.end - 1) ? [firstRows(draft, speller, old, wanted)] : undefined;
   const hasOwnLines = ({ start, end }: Value): boolean =>
     /^\s*(?:- +(?:[&!]\S+ +)*)?$/.test(draft.before(start)) &&
     draft.lineAfter((draft.commaAfter({ start, end }, draft.comma) ?? end - 1) + 1) === draft.nextLine(end);

@@ -37,7 +37,8 @@ function firstChange(
 export function checkSet(before: Draft, after: Draft, path: Path, wanted: Value): true | Entry | undefined {
   // The reader may divide a new name at other dots: `[mypy-a.*]` stays whole.
   const name = path.join('.');
-  const found = entriesAt(after.entries, path).length > 0 || entriesAt(before.entries, path).length > 0;
+  const found =
+    after.habits.isTyped || [before, after].some(({ entries }) => entriesAt(entries, path).length > 0);
   const now = found ? path : after.entries.findLast((entry) => entry.path.join('.') === name)?.path;
   if (!now) return undefined;
   const values = after.valuesAt(now).map(({ value }) => value);

@@ -1,6 +1,6 @@
 import { unicodeEscape } from '../diagnostics/text.js';
 import { escapeText } from '../formats/escapes.js';
-import { list, type Scalar, type Table, type Value } from '../formats/items.js';
+import { type List, list, type Scalar, type Table, type Value } from '../formats/items.js';
 import type { Draft } from './draft.js';
 import { type Entry, keyOf, type Pair, type Path } from './entries.js';
 import { meaningOf, ONE, type Sample, sampleOf } from './samples.js';
@@ -14,6 +14,8 @@ export interface Place {
   readonly margin?: string;
   /** Whether it stands inside brackets or braces. */
   readonly isEnclosed?: boolean;
+  /** Whether it is an element of a YAML list of dashes, where a table needs no braces. */
+  readonly followsDash?: boolean;
 }
 
 /** `usual` looks best. `careful` is for where that does not read back, or the encoding lacks a letter. */
@@ -113,6 +115,8 @@ export class Speller {
   pair(lead: string, key: string, separator: string, value: Value, place: Place): string {
     const { lists } = this.draft.habits;
     const margin = lead.replace(/\S/g, ' ');
+    const commas = value.kind === 'list' ? this.withCommas(value, place.like) : undefined;
+    if (commas !== undefined) return key + separator + commas;
     if (value.kind !== 'list' || lists === 'brackets')
       return key + separator + this.value(value, { ...place, margin });
     const { values } = value;
@@ -124,16 +128,22 @@ export class Speller {
     const texts = values.flatMap((element) =>
       isScalar(element) && element.kind !== 'null' ? [element.text] : [],
     );
-    if (this.manner === 'usual' && texts.length === values.length) {
-      if (lists === 'below')
-        return key + separator.trimEnd() + texts.map((text) => `\n${margin}    ${text}`).join('');
-      if (lists === 'commas' && texts.every((text) => /^[\w./:@%+=-]+$/.test(text)))
-        return key + separator + texts.join(',');
-    }
+    if (this.manner === 'usual' && texts.length === values.length && lists === 'below')
+      return key + separator.trimEnd() + texts.map((text) => `\n${margin}    ${text}`).join('');
     const sample = this.sample('k', value);
     const below = /\n.*/s.exec(sample?.separator ?? '')?.[0];
     const written = (below ? separator.trimEnd() + below : separator) + (sample?.value ?? '');
     return key + written.replaceAll('\n', `\n${margin}`);
+  }
+
+  /** A list as `a,b`, if that is how the format or the old value has it. */
+  private withCommas({ values }: List, old: Value | undefined): string | undefined {
+    const { isTyped, lists } = this.draft.habits;
+    const gap = old?.kind === 'bare' && !old.text.includes('\n') ? /, ?/.exec(old.text)?.[0] : undefined;
+    const fits = !isTyped && lists !== 'repeated' && lists !== 'suffixed' && this.manner === 'usual';
+    const texts = values.map((each) => (isScalar(each) && each.kind !== 'null' ? each.text : ''));
+    const arePlain = texts.every((text) => /^[\w./:@%+=*-]+$/.test(text));
+    return fits && arePlain && (gap || lists === 'commas') ? texts.join(gap ?? ',') : undefined;
   }
 
   value(value: Value, place: Place): string {
@@ -148,6 +158,7 @@ export class Speller {
     const pairs = value.items.map(
       (item) => this.key([item.key], this.draft.pairs[0]) + separator + inner(item.value),
     );
+    if (place.followsDash && pairs.length > 0) return pairs.join(`\n${place.margin}`);
     const pad = habits.tables === 'headers' ? ' ' : '';
     return `{${pad}${pairs.join(gap)}${pad}}`;
   }
@@ -178,6 +189,8 @@ export class Speller {
       if (isLax && SIMPLE_WORD.test(text) && this.sample('k', like)?.value !== like.text) yield text;
       return;
     }
+    // A shell that sources a .env file would expand such text in double quotes.
+    if (this.draft.format.holds === 'variables' && quote !== "'" && /[$`]/.test(text)) return;
     // To other readers a line end in such text is the file's own, so only text that had lines gets them.
     const mayHaveLines = close.length === 3 && like !== undefined && isText(like) && like.text.includes('\n');
     if (!UNPRINTABLE.test(mayHaveLines ? text.replaceAll('\n', '') : text)) {

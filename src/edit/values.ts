@@ -62,7 +62,7 @@ export function readsAs(read: Value, wanted: Value, habits: Habits): boolean {
   if (identityOf(read, habits) === identityOf(wanted, habits)) return true;
   if (habits.isTyped || wanted.kind !== 'list' || !isScalar(read)) return false;
   if (read.asList) return readsAs(read.asList, wanted, habits);
-  if (habits.lists === 'repeated' || habits.lists === 'brackets')
+  if (habits.lists === 'repeated' || (habits.lists === 'brackets' && !read.text.includes(',')))
     return readsAs(list([read]), wanted, habits);
   const elements = read.kind === 'bare' ? splitBare(read, '', { separator: ',', atSpaces: true }) : [read];
   return readsAs(list(elements), wanted, habits);

@@ -38,6 +38,17 @@ function isInBraces(draft: Draft, holder: Entry | undefined): boolean {
   return holder?.value.kind === 'table' && !isSection(holder) && draft.text[holder.value.start] === '{';
 }
 
+/** The comment on a key's line, with the spaces before it, if the value lies on the lines below. */
+function commentAbove(draft: Draft, pair: Pair): string {
+  const rest = draft.text.slice(keyOf(pair).end, pair.value.end);
+  // YAML may have an anchor, a tag or the `|` of a block of text on that line too.
+  return /^[ \t]*[:=](?:[ \t]+[&!|>]\S*)*([ \t]+[#;].*)\n/.exec(rest)?.[1] ?? '';
+}
+
+function withComment(text: string, comment: string): string {
+  return text.replace(/(?=\n|$)/, () => comment);
+}
+
 function* replaceOne(draft: Draft, speller: Speller, entry: Entry, wanted: Value): Ways {
   const { value: old, holder } = entry;
   const isEnclosed = isInBraces(draft, holder) || (holder !== undefined && draft.isInBrackets(holder.value));
@@ -57,6 +68,7 @@ function* replaceOne(draft: Draft, speller: Speller, entry: Entry, wanted: Value
   const name = draft.slice(key);
   const pair = (separator: string): string =>
     speller.pair(lead, name, separator, wanted, place).slice(name.length);
+  const comment = commentAbove(draft, entry);
   if (old.start === old.end && between.trim() !== '') {
     // An empty value lies behind the spaces, and so right against any comment.
     const mark = between.trimEnd();
@@ -65,8 +77,8 @@ function* replaceOne(draft: Draft, speller: Speller, entry: Entry, wanted: Value
     const behind = isAtEnd ? '' : between.slice(mark.length);
     yield [splice(key.end, old.end, pair(mark + spaces) + behind)];
   } else if (!isImpliedTrue(old) && between !== '' && (isScalar(old) || draft.isInBrackets(old)))
-    yield [splice(key.end, old.end, pair(between))];
-  yield [splice(key.end, old.end, pair(usual))];
+    yield [splice(key.end, old.end, withComment(pair(between), between.includes('\n') ? '' : comment))];
+  yield [splice(key.end, old.end, withComment(pair(usual), comment))];
 }
 
 function* replace(draft: Draft, speller: Speller, found: readonly Entry[], wanted: Value): Ways {
@@ -128,7 +140,11 @@ function* add(draft: Draft, speller: Speller, path: Path, wanted: Value, guard: 
   else if (habits.tables === 'braces') yield [insert(draft.text.length, speller.document(path, wanted))];
   else if (habits.needsSection && path.length === 1)
     throw new Obstacle('usage', say.keyNeedsSection({ key: nameOf(path) }));
-  else yield* addLine(draft, speller, path, wanted, guard);
+  else {
+    // An index at the end of a new key starts a list, and one within it a repeated table.
+    const length = path.findLastIndex((step) => typeof step === 'string') + 1;
+    yield* addLine(draft, speller, path.slice(0, length), nested(path.slice(length), wanted), guard);
+  }
 }
 
 export function* waysToSet(

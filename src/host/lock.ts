@@ -13,6 +13,7 @@ import { errorCode } from './system-error.js';
 const STALE_MS = 10_000;
 
 interface Lock {
+  readonly ticket: string;
   /** False if the holder took so long that another writer gave it up for dead. */
   isHeld(): boolean;
   release(): void;
@@ -82,7 +83,7 @@ function lock(file: string): Lock {
     if (hasRival(ticket)) continue;
     try {
       enter(ticket);
-      if (!hasRival(ticket)) return { isHeld: () => fs.existsSync(ticket), release };
+      if (!hasRival(ticket)) return { ticket, isHeld: () => fs.existsSync(ticket), release };
       failures = 0;
     } catch (error) {
       // Another writer may be making or removing the folder just now. A failure that lasts is real.
@@ -98,14 +99,21 @@ function versionOf(file: string): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
 }
 
-/** Does some work while other writers of a file wait. `isUntouched` tells whether it is still safe to write. */
-export function whileLocked<T>(path: string, work: (isUntouched: () => boolean) => T): T {
+export interface Turn {
+  /** Whether it is still safe to write. */
+  isUntouched(): boolean;
+  /** A path for the new content. If a kill leaves a file there, the next writer takes it for a stale ticket. */
+  readonly temporary: string;
+}
+
+/** Does some work while other writers of a file wait. */
+export function whileLocked<T>(path: string, work: (turn: Turn) => T): T {
   const file = destinationOf(path);
-  const { isHeld, release } = lock(file);
+  const { ticket, isHeld, release } = lock(file);
   try {
     // A text editor knows nothing of the lock, so the file itself is looked at too.
     const version = versionOf(file);
-    return work(() => isHeld() && versionOf(file) === version);
+    return work({ isUntouched: () => isHeld() && versionOf(file) === version, temporary: `${ticket}.tmp` });
   } finally {
     release();
   }

@@ -47,9 +47,13 @@ function writeStream(destination: string, chunks: Chunks): void {
 }
 
 /** Writes beside the destination and renames, so that a failure or a kill leaves the old file whole. */
-function writeBeside(destination: string, chunks: Chunks, mode: number, old?: Stats): void {
-  // Not named by process: in a container each run has the same number, and would meet what a kill left.
-  const temporary = join(dirname(destination), `.argvc-${Math.random().toString(36).slice(2)}.tmp`);
+function writeBeside(
+  destination: string,
+  temporary: string,
+  chunks: Chunks,
+  mode: number,
+  old?: Stats,
+): void {
   try {
     withOpen(temporary, 'wx', mode, (descriptor) => {
       const { uid, gid } = fs.fstatSync(descriptor);
@@ -80,13 +84,13 @@ function writeInPlace(destination: string, chunks: Chunks, { size }: Stats): voi
   });
 }
 
-function writeOver(destination: string, chunks: Chunks, old: Stats): void {
+function writeOver(destination: string, temporary: string, chunks: Chunks, old: Stats): void {
   // A rename asks only the folder for leave, and would go over a read-only file.
   fs.accessSync(destination, fs.constants.W_OK);
   // It would also leave the file's other hard links with the old content.
   let isInPlace = old.nlink > 1;
   try {
-    if (!isInPlace) writeBeside(destination, chunks, 0o600, old);
+    if (!isInPlace) writeBeside(destination, temporary, chunks, 0o600, old);
   } catch (error) {
     if (!NO_REPLACING.includes(errorCode(error))) throw error;
     isInPlace = true;
@@ -94,12 +98,17 @@ function writeOver(destination: string, chunks: Chunks, old: Stats): void {
   if (isInPlace) writeInPlace(destination, chunks, old);
 }
 
-/** @param mode The permissions of a file that does not exist yet, before the umask. */
-export function replaceFile(path: string, chunks: Chunks, mode = 0o666): void {
+/**
+ * @param mode The permissions of a file that does not exist yet, before the umask.
+ * @param place Where the new content is put together. Default: beside the file.
+ */
+export function replaceFile(path: string, chunks: Chunks, mode = 0o666, place?: string): void {
   const destination = destinationOf(path);
+  // Not named by process: in a container each run has the same number, and would meet what a kill left.
+  const temporary = place ?? join(dirname(destination), `.argvc-${Math.random().toString(36).slice(2)}.tmp`);
   const isDescriptor = namesDescriptor(destination);
   const old = isDescriptor ? undefined : fs.statSync(destination, { throwIfNoEntry: false });
-  if (old?.isFile()) writeOver(destination, chunks, old);
+  if (old?.isFile()) writeOver(destination, temporary, chunks, old);
   else if (old || isDescriptor) writeStream(destination, chunks);
-  else writeBeside(destination, chunks, mode);
+  else writeBeside(destination, temporary, chunks, mode);
 }

@@ -7,7 +7,7 @@ import type { Saying } from '../messages/message.js';
 import { DISK, MORE_OF_DISK, orNothing } from './disk.js';
 import { fs } from './fs.js';
 import type { Host } from './host.js';
-import { whileLocked } from './lock.js';
+import { type Turn, whileLocked } from './lock.js';
 import { absolutePath, namesDescriptor } from './paths.js';
 import { type Chunks, replaceFile } from './replace-file.js';
 import { errorCode, unwritable } from './system-error.js';
@@ -26,6 +26,10 @@ function reporting<T>(file: string, write: () => T): T {
   }
 }
 
+function modeOf(isPrivate: boolean): number {
+  return isPrivate ? 0o600 : 0o666;
+}
+
 function writesDisk(host: Host): boolean {
   return !host.writeFile && host.readFile === DISK.readFile;
 }
@@ -36,7 +40,7 @@ function writesDisk(host: Host): boolean {
  * @param isPrivate Whether a file that does not exist yet is for its owner alone.
  */
 export function writeFile(host: Host, file: string, chunks: Chunks, isPrivate = false): void {
-  const mode = isPrivate ? 0o600 : 0o666;
+  const mode = modeOf(isPrivate);
   if (file === '' || file.endsWith('/')) refuse(file, say.impossibleFileName());
   if (!writesDisk(host) && !host.writeFile) refuse(file, say.hostCannotWrite());
   try {
@@ -87,15 +91,24 @@ export function updateFile(
   change: () => Chunks | undefined,
   isPrivate = false,
 ): void {
-  const attempt = (isUntouched: () => boolean): boolean => {
+  if (!writesDisk(host)) {
+    const chunks = change();
+    if (chunks) writeFile(host, file, chunks, isPrivate);
+    return;
+  }
+  const path = absolutePath(file, host);
+  const attempt = ({ isUntouched, temporary }: Turn): boolean => {
     const chunks = change();
     if (chunks && !isUntouched()) return false;
-    if (chunks) writeFile(host, file, chunks, isPrivate);
+    if (chunks) replaceFile(path, chunks, modeOf(isPrivate), temporary);
     return true;
   };
-  if (!writesDisk(host)) return void attempt(() => true);
-  const path = absolutePath(file, host);
-  if (file === '-' || namesDescriptor(path) || orNothing(() => fs.statSync(path).isFile()) === false)
+  if (
+    file === '-' ||
+    file.endsWith('/') ||
+    namesDescriptor(path) ||
+    orNothing(() => fs.statSync(path).isFile()) === false
+  )
     refuse(file, say.noRegularFile());
   if (!fs.existsSync(dirname(path))) {
     // The lock needs the folder, which is made only if there is something to write.

@@ -11,7 +11,8 @@ export const english = {
   keyIsList: ({ key, count }: Keyed & { count: number }) =>
     `${quote(key)} has ${countOf(count, 'element')}; name one as ${key}[0], or a new one as ${key}[${count}]`,
   keyHoldsNoKeys: ({ key }: Keyed) => `${quote(key)} has a value, so it cannot hold keys; unset it first`,
-  keyIsBorrowed: ({ key }: Keyed) => `${quote(key)} comes from an anchor; edit it there`,
+  keyIsBorrowed: ({ key }: Keyed) =>
+    `${quote(key)} comes from a YAML anchor and cannot change alone; edit the file by hand`,
   keyNeedsSection: ({ key }: Keyed) => `in this file a key needs a section, as in section.${key}`,
   keyIsEmpty: () => 'a key cannot be empty; "" in quotes is the empty name',
   keySetTooOften: ({ key, most }: Keyed & { most: number }) => `${quote(key)} is set more than ${most} times`,
@@ -26,7 +27,7 @@ export const english = {
     `the file is in Windows-1252, which cannot hold the new text of ${quote(key)}; save it as UTF-8`,
   formatHasNoKeys: ({ format }: { format: string }) =>
     `a file of ${format} holds arguments, and has no keys to edit`,
-  notAConfigValue: () => 'a value is text, a number, a boolean, null or a list of those',
+  notAConfigValue: () => 'a value is text, a number, a boolean, null, or a list or an object of those',
 
   valueNeeded: () => 'give a value; "" is empty text, and --as list alone an empty list',
   userOrNamedFile: ({ flag }: { flag: string }) => `--user and ${flag} each name a file; give one of them`,

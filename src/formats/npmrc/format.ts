@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../../diagnostics/text.js';
 import { say } from '../../messages/formats.js';
 import type { Message } from '../../messages/message.js';
 import {
@@ -122,7 +123,9 @@ function read(text: string, reporter: Reporter): Item[] {
 }
 
 function escaped(text: string): string {
-  return /^[\s["']|\s$|[=\\;#\0-\x1f\u2028\u2029]/.test(text) ? JSON.stringify(text) : text;
+  const isPlain = !/^[\s["']|\s$|[=\\;#\0-\x1f\u2028\u2029]/.test(text);
+  // npm passes over a line that has Unicode's own line ends, which JSON leaves as they are.
+  return isPlain ? text : JSON.stringify(text).replace(/[\u2028\u2029]/g, unicodeEscape);
 }
 
 function write(items: readonly Item[], path: readonly string[]): string {
