@@ -31,9 +31,9 @@ function escaped(text: string): string {
 const element = (name: string, text: string): string => `<${name}>${escaped(text)}</${name}>`;
 const paragraph = (text: string): string[] => (text.trim() ? [element('p', text.trim())] : []);
 
-function sectionLines({ title, description, rows }: HelpSection): string[] {
+function sectionLines({ title, description, rows }: HelpSection, heading = 'h3'): string[] {
   const items = rows.map((row) => `<dt>${element('code', row.term)}</dt>${element('dd', row.description)}`);
-  return [element('h3', title), ...paragraph(description), '<dl>', ...items, '</dl>'];
+  return [element(heading, title), ...paragraph(description), '<dl>', ...items, '</dl>'];
 }
 
 function chapterLines({ id, name, description, usage, usageLabel, sections, footer }: Chapter): string[] {
@@ -43,14 +43,14 @@ function chapterLines({ id, name, description, usage, usageLabel, sections, foot
     ...paragraph(description),
     element('h3', usageLabel),
     element('pre', usage),
-    ...sections.flatMap(sectionLines),
+    ...sections.flatMap((section) => sectionLines(section)),
     ...paragraph(footer),
     '</section>',
   ];
 }
 
 /** One page that has no script and loads nothing. */
-export function htmlManual({ title, language, contentsLabel, chapters }: Manual): string {
+export function htmlManual({ title, language, contentsLabel, chapters, appendices }: Manual): string {
   const contents = chapters.map(
     ({ depth, id, shortName }) =>
       `<li style="--depth: ${depth}"><a href="#${id}">${escaped(shortName)}</a></li>`,
@@ -67,7 +67,10 @@ export function htmlManual({ title, language, contentsLabel, chapters }: Manual)
     '<body>',
     element('h1', title),
     ...['<nav>', element('h2', contentsLabel), '<ul>', ...contents, '</ul>', '</nav>'],
-    ...['<main>', ...chapters.flatMap(chapterLines), '</main>'],
+    '<main>',
+    ...chapters.flatMap(chapterLines),
+    ...appendices.flatMap((section) => ['<section>', ...sectionLines(section, 'h2'), '</section>']),
+    '</main>',
     '</body>',
     '</html>\n',
   ].join('\n');

@@ -4,8 +4,10 @@ import type { Command, Grammar, Option } from '../grammar/model.js';
 import { isShown, shownCommands } from '../grammar/model.js';
 import { pageOf } from '../help/page.js';
 import { optionRow, valueTerm } from '../help/rows.js';
-import { labelOf } from '../help/wording.js';
+import { labelOf, worded } from '../help/wording.js';
+import { say } from '../messages/manual.js';
 import type { KeysOf } from '../schema/config-schema.js';
+import { appendicesOf } from './appendices.js';
 
 /** What the manual says about one command. */
 export interface Chapter extends HelpPage {
@@ -26,6 +28,10 @@ export interface Manual {
   readonly contentsLabel: string;
   /** The app's, then each command's, parents first. */
   readonly chapters: readonly Chapter[];
+  /** The variables and the files, where the app has any. */
+  readonly appendices: readonly HelpSection[];
+  /** The headings that every man page starts with. */
+  readonly headings: Readonly<Record<'name' | 'synopsis' | 'description', string>>;
 }
 
 function keyRow(option: Option, key: string, language: string): HelpRow {
@@ -40,6 +46,14 @@ function keySection(command: Command, { app }: Grammar, keysOf: KeysOf, language
     return key === undefined ? [] : [keyRow(option, [...table, key].join('.'), language)];
   });
   return rows.length > 0 ? [{ title: labelOf(command, 'configKeys', language), description: '', rows }] : [];
+}
+
+/** Help names the default files under its config options. A manual has an appendix for them. */
+function withoutFiles(sections: readonly HelpSection[], command: Command, language: string): HelpSection[] {
+  const title = command.parent ? undefined : labelOf(command, 'config', language);
+  return sections
+    .map((section) => (section.title === title ? { ...section, description: '' } : section))
+    .filter(({ rows }) => rows.length > 0);
 }
 
 /** Which of the languages that the app has is picked for the one asked. */
@@ -67,7 +81,10 @@ export function manualOf(grammar: Grammar, keysOf: KeysOf, language: string): Ma
       shortName: command.name,
       depth: command.path.length,
       usageLabel: labelOf(command, 'usage', language),
-      sections: [...page.sections, ...keySection(command, grammar, keysOf, language)],
+      sections: [
+        ...withoutFiles(page.sections, command, language),
+        ...keySection(command, grammar, keysOf, language),
+      ],
       // A footer is inherited, and on one page once is enough.
       footer: command.spec.footer === command.parent?.spec.footer ? '' : page.footer,
     };
@@ -77,5 +94,11 @@ export function manualOf(grammar: Grammar, keysOf: KeysOf, language: string): Ma
     language: languageUsed(commands, language),
     contentsLabel: labelOf(root, 'contents', language),
     chapters,
+    appendices: appendicesOf(grammar, language),
+    headings: {
+      name: worded(root, say.nameHeading(), language),
+      synopsis: worded(root, say.synopsisHeading(), language),
+      description: worded(root, say.descriptionHeading(), language),
+    },
   };
 }

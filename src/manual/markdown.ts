@@ -28,11 +28,11 @@ function code(text: string): string {
   return fence + gap + printable(text) + gap + fence;
 }
 
-function sectionBlocks({ title, description, rows }: HelpSection): string[] {
+function sectionBlocks({ title, description, rows }: HelpSection, heading = '###'): string[] {
   const items = rows.map(
     (row) => `- ${[code(row.term), inline(row.description)].filter(Boolean).join(': ')}`,
   );
-  return [`### ${inline(title)}`, ...paragraphs(description), items.join('\n')];
+  return [`${heading} ${inline(title)}`, ...paragraphs(description), items.join('\n')];
 }
 
 function chapterBlocks({ id, name, description, usage, usageLabel, sections, footer }: Chapter): string[] {
@@ -43,12 +43,12 @@ function chapterBlocks({ id, name, description, usage, usageLabel, sections, foo
     ...paragraphs(description),
     `### ${inline(usageLabel)}`,
     `${fence}text\n${printable(usage)}\n${fence}`,
-    ...sections.flatMap(sectionBlocks),
+    ...sections.flatMap((section) => sectionBlocks(section)),
     ...paragraphs(footer),
   ];
 }
 
-export function markdownManual({ title, contentsLabel, chapters }: Manual): string {
+export function markdownManual({ title, contentsLabel, chapters, appendices }: Manual): string {
   const contents = chapters.map(
     ({ depth, shortName, id }) => `${'  '.repeat(depth)}- [${inline(shortName)}](#${id})`,
   );
@@ -57,6 +57,7 @@ export function markdownManual({ title, contentsLabel, chapters }: Manual): stri
     `## ${inline(contentsLabel)}`,
     contents.join('\n'),
     ...chapters.flatMap(chapterBlocks),
+    ...appendices.flatMap((section) => sectionBlocks(section, '##')),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

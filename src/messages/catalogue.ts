@@ -4,6 +4,7 @@ import type { english as edit } from './edit.js';
 import type { english as formats } from './formats.js';
 import type { english as help } from './help.js';
 import type { english as input } from './input.js';
+import type { english as manual } from './manual.js';
 import type { english as parse } from './parse.js';
 import type { english as script } from './script.js';
 import type { english as settings } from './settings.js';
@@ -19,6 +20,7 @@ export type Catalogue = typeof edit &
   typeof formats &
   typeof help &
   typeof input &
+  typeof manual &
   typeof parse &
   typeof script &
   typeof settings &
