@@ -5,7 +5,6 @@ import { createHost } from '../host/host.js';
 import { type Limits, withinEngine } from '../input/limits.js';
 import { Loader } from '../input/loader.js';
 import { say as sayOfInput } from '../messages/input.js';
-
 import { type Document, openDocument } from './document.js';
 import { type Format, type Item, Unwritable, underlined } from './items.js';
 import { type MergedItem, mergeDocuments } from './merge.js';

@@ -6,7 +6,6 @@ import type { Loader, TextInput } from '../input/loader.js';
 import { say } from '../messages/formats.js';
 import type { Saying } from '../messages/message.js';
 import { foreignLanguage } from './foreign.js';
-
 import type { Format, Item } from './items.js';
 import { formatByContent, formatByName } from './registry.js';
 import { contextOf } from './reporter.js';
@@ -50,7 +49,6 @@ export function readDocument(
     sink.error('unknown-format', say.foreignLanguage({ language }), source.span(0));
     return undefined;
   }
-  const format = known ?? formatByContent(source.text, limits.nesting);
   const reporter =
     (severity: 'error' | 'warn', usual: DiagnosticCode) =>
     (message: Saying, start: number, end = start + 1, code = usual): void => {
@@ -59,6 +57,7 @@ export function readDocument(
     };
   const error = reporter('error', 'syntax');
   try {
+    const format = known ?? formatByContent(source.text, limits.nesting);
     const context = {
       strict: options.strict ?? false,
       nesting: limits.nesting,

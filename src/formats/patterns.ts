@@ -11,3 +11,8 @@ export function firstToken(text: string, from = 0): number {
   for (blank.lastIndex = from; blank.test(text); ) at = blank.lastIndex;
   return at;
 }
+
+/** The lines that are neither blank nor comments, trimmed. The tests that choose a format look at these. */
+export function* statementsOf(text: string): Generator<string, undefined> {
+  for (const [line] of text.matchAll(/\S[^\n]*/g)) if (!/^[#;]/.test(line)) yield line.trimEnd();
+}

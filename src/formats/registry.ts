@@ -57,7 +57,7 @@ const BUILT_IN: Readonly<Record<string, () => Entry>> = {
     unless: isNotFlags,
     content: startsWithFlags,
   }),
-  lines: () => ({ format: lines, paths: /ripgreprc$/ }),
+  lines: () => ({ format: lines, paths: /ripgreprc$|ripgrep\/(?:config|rc)$|\.ctags$/ }),
 };
 
 /** A format's name, a format, or the settings of a dialect. */

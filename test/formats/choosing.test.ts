@@ -26,7 +26,12 @@ test.each([
   ['config', '# c\n--cache=false', 'flags'],
   ['config', '--max\n150', 'flags'],
   ['config', '--dry\nname=x', 'ini'],
+  ['app.options', '# c\nverbose\ndry-run', 'ini'],
+  ['sources.args', 'main.c\nutil', 'flags'],
   ['.ripgreprc', '', 'lines'],
+  ['.config/ripgrep/config', '', 'lines'],
+  ['man.ctags', '', 'lines'],
+  ['.env', 'A=x\u2028[y]', 'env'],
 ])('%s with %j is %s', (name, text, format) => {
   expect((formatByName(name, [], text) ?? formatByContent(text, 8)).name).toBe(format);
 });
@@ -45,4 +50,9 @@ test.each([
 
 test('keys that only look like JavaScript are read', () => {
   expect(readConfig('import = x\nexport = y\nlet = 1', { name: 'a.conf' }).items).toHaveLength(3);
+});
+
+test('a raised nesting limit that outruns the stack is reported while the format is still being chosen', () => {
+  const { diagnostics } = readConfig(`a = ${'['.repeat(1e5)}`, { name: 'rc', limits: { nesting: 1e6 } });
+  expect(diagnostics).toMatchObject([{ file: 'rc', line: 1, code: 'unreadable' }]);
 });

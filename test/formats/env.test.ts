@@ -7,6 +7,7 @@ test.each([
   ['A=a#b\nB=#f80\nC= # none\nD=x ; y', { A: 'a#b', B: '#f80', C: '', D: 'x ; y' }],
   ['A="one\n[two]\n"\nB=\'a\\nb\'\nC="a\\nb\\t"', { A: 'one\n[two]\n', B: 'a\\nb', C: 'a\nb\\t' }],
   ['A="{"x": 1}"\nB="C:\\dir\\"\nC=["a"]', { A: '{"x": 1}', B: 'C:\\dir\\', C: '["a"]' }],
+  ['A="a\\nb" c', { A: '"a\nb" c' }],
   ['; c\nexport A\nverbose\nA=1\nA=2', { verbose: true, A: 2 }],
 ])('%j reads as %j', (text, data) => {
   expect(dataIn('.env', text)).toEqual(data);

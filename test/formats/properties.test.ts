@@ -47,3 +47,7 @@ test('what is written is ASCII, with dotted keys', () => {
     'db.a\\ b=\\ \\u00e9\\\\\ndb.n=1\n',
   );
 });
+
+test('the byte-order mark of a file that was joined on is no part of a key', () => {
+  expect(dataIn('a.properties', 'a=1\n\ufeffb=2')).toEqual({ a: 1, b: 2 });
+});

@@ -68,7 +68,7 @@ function readValue(text: string, start: number, reporter: Reporter): Scalar | un
   if (!QUOTES.includes(quote)) return unquotedValue(written, start, end, reporter.nesting);
   const bare = scalar('bare', written, start, end);
   if (!written.includes(quote, 1)) return void reporter.error(say.quoteNeverClosed(), start);
-  if (!written.endsWith(quote)) return bare;
+  if (!written.endsWith(quote)) return { ...bare, text: unescaped(written, quote) };
   // dotenv takes the outer quotes off `"a" "b"`, which to an option that wants a list is two values.
   const asList = list(splitBare(bare, text, { separator: ',', atSpaces: true }), start, end);
   return { ...quoted(text, start, end), asList };
@@ -86,9 +86,11 @@ function closingQuote(text: string, start: number): number {
 }
 
 function quoted(text: string, start: number, end: number): Scalar {
-  const body = text.slice(start + 1, end - 1);
-  const value = text[start] === '"' ? body.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : body;
-  return scalar('string', value, start, end);
+  return scalar('string', unescaped(text.slice(start + 1, end - 1), text.charAt(start)), start, end);
+}
+
+function unescaped(text: string, quote: string): string {
+  return quote === '"' ? text.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : text;
 }
 
 function lines(path: readonly string[], value: Scalar | List, refuse: Refuse): string[] {

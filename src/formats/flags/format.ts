@@ -2,6 +2,7 @@ import { lineEnd } from '../../input/char.js';
 import { say } from '../../messages/formats.js';
 import type { Format, Item } from '../items.js';
 import { hasStructure } from '../pairs/keys.js';
+import { statementsOf } from '../patterns.js';
 import { type Reporter, reporterOf } from '../reporter.js';
 import { type Argument, argumentOf, isOption, itemsOfLines } from './items.js';
 import { type Piece, ShellLine } from './shell-line.js';
@@ -15,19 +16,17 @@ export const flags: Format = {
   write: (items) => writeArguments(items, 'flags', lineOf),
 };
 
-function statementsOf(text: string): string[] {
-  return text.match(/^[^\S\n]*[^\s#;].*/gm)?.map((line) => line.trim()) ?? [];
-}
-
 const isLoneOption = (line = ''): boolean => /^--?[\w-]+$|\\$/.test(line);
 
-/** Whether a file has INI's `key = value` lines. `A=1` on the line after `--define` is that option's value. */
+/** Whether a file has INI's keys. `A=1` on the line after `--define` is that option's value. */
 export function isNotFlags(text: string): boolean {
-  const lines = statementsOf(text);
+  const lines = [...statementsOf(text)];
   const isPair = (line: string, index: number): boolean =>
     /^\w[\w.-]*(?:[ \t]+=|=[ \t]|:[ \t])/.test(line) ||
     (/^\w[\w.-]*=/.test(line) && !isLoneOption(lines[index - 1]));
   if (hasStructure(text) || lines.some(isPair)) return true;
+  // Plain names with no option among them are INI's keys that stand alone.
+  if (lines.length > 0 && lines.every((line) => /^[A-Za-z][\w-]*$/.test(line))) return true;
   // `--key = value` is INI too, unless other lines are plainly words.
   const isSpaced = (line: string): boolean => /^--?\w[\w.-]*(?:[ \t]+=|:[ \t])/.test(line);
   return lines.some(isSpaced) && !lines.some((line) => /^-[^\s=:]+[ \t]+[^\s=#;]/.test(line));
@@ -35,8 +34,8 @@ export function isNotFlags(text: string): boolean {
 
 /** Whether a file starts with an option, and has no line that INI would take for a key. */
 export function startsWithFlags(text: string): boolean {
-  if (!isOption(/^[^\S\n]*([^\s#;].*)/m.exec(text)?.[1] ?? '') || isNotFlags(text)) return false;
-  const lines = statementsOf(text);
+  if (!isOption(statementsOf(text).next().value ?? '') || isNotFlags(text)) return false;
+  const lines = [...statementsOf(text)];
   const isKey = (line: string, index: number): boolean =>
     /^[A-Za-z_][\w-]*(?:=|$)/.test(line) && !lines[index - 1]?.endsWith('\\');
   return !lines.some(isKey);

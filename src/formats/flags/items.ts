@@ -20,11 +20,11 @@ export function argumentOf(text: string, written: string, start: number, nesting
   const word = scalar('string', text, start, end);
   const equals = isOption(text) ? text.indexOf('=') : -1;
   if (equals < 0) return { word };
-  const [lead = '', name = ''] = /^([^=]*?)[ \t]*=[ \t]*/.exec(written) ?? [];
+  const [lead = '', name = ''] = /^([^=]*)=[ \t]*/.exec(written) ?? [];
   const [value, from] = [text.slice(equals + 1), start + lead.length];
   const isAsTyped = value === written.slice(lead.length);
   const held = isAsTyped ? unquotedValue(value, from, end, nesting) : scalar('string', value, from, end);
-  return { word, joined: { value: held, nameEnd: start + name.length } };
+  return { word, joined: { value: held, nameEnd: start + name.trimEnd().length } };
 }
 
 /**

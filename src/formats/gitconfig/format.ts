@@ -2,6 +2,7 @@ import { say } from '../../messages/formats.js';
 import type { Format, Item, List, Scalar } from '../items.js';
 import { plainScalar } from '../literals.js';
 import { isText, type Refuse, refuser, scalarText, withComment } from '../pairs/writer.js';
+import { statementsOf } from '../patterns.js';
 import { reporterOf } from '../reporter.js';
 import { ESCAPES, GitconfigReader } from './reader.js';
 
@@ -16,7 +17,7 @@ export const gitconfig: Format = {
 
 /** git takes no key above the first header. */
 export function isNotGitconfig(text: string): boolean {
-  return /^[\w{]/.test(/^[^\S\n]*([^\s#;].*)/m.exec(text)?.[1] ?? '');
+  return /^[\w{]/.test(statementsOf(text).next().value ?? '');
 }
 
 function writeSection(items: readonly Item[], path: readonly string[]): string {

@@ -1,12 +1,12 @@
 // The keys of formats that are lines of `key=value` and have no quoted names.
 import { type Item, item, nest, stepsOf, type Value } from '../items.js';
 import { opensObject } from '../json/format.js';
+import { statementsOf } from '../patterns.js';
 import { type Reporter, reportTooDeep } from '../reporter.js';
 
 const NAME = /^[\w\u0080-\uffff-]+$/;
 // A header, `key[] =`, a quoted key, or a list that opens at the end of its line.
-const INI_LINE =
-  /^[ \t]*(?:\[.*\][ \t]*(?:[#;].*)?$|[\w.-]+\[\][ \t]*=|"[^"\n]*"[ \t]*=|[\w.-]+[ \t]*=[ \t]*\[$)/m;
+const INI_LINE = /^(?:\[.*\][ \t]*(?:[#;]|$)|[\w.-]+\[\][ \t]*=|"[^"]*"[ \t]*=|[\w.-]+[ \t]*=[ \t]*\[$)/s;
 
 /** Whether a step of a dotted key needs no quotes. A key with any other step, such as `*.txt`, stays whole. */
 export function isName(step: string): boolean {
@@ -15,7 +15,7 @@ export function isName(step: string): boolean {
 
 /** Whether a file is INI, TOML or JSON, whatever its name says. Values over several lines must be taken out first. */
 export function hasStructure(text: string): boolean {
-  return INI_LINE.test(text) || opensObject(text);
+  return [...statementsOf(text)].some((line) => INI_LINE.test(line)) || opensObject(text);
 }
 
 /**

@@ -10,7 +10,8 @@ import { isText, listText, type Refuse, scalarText, writePairs } from '../pairs/
 import { matchAt } from '../patterns.js';
 import { type Reporter, reporterOf } from '../reporter.js';
 
-const BLANK = /(?:[ \t\f\n]+|\\\n)|[#!;][^\n]*/y;
+// Files that were joined have a byte-order mark in the middle.
+const BLANK = /(?:[ \t\f\n\ufeff]+|\\\n)|[#!;][^\n]*/y;
 const SEPARATOR = /(?:[ \t\f]|\\\n)*([=:])?(?:[ \t\f]|\\\n)*/y;
 const ESCAPE = /\\(?:\n[ \t\f]*|u[\da-fA-F]{4}|.|$)/gs;
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };

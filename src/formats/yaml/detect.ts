@@ -4,7 +4,7 @@ const ONLY_INI = /^(?:[[;]|[^\s#:="'-][^:=]*=)/;
 const KEY = /^\s*(?:"[^"]*"|'[^']*'|[^\s#:="'][^:=]*):(?:\s+|$)/;
 const LIST_ITEM = /^\s*-(?:\s|$)/;
 // What may follow a key whose value is on the lines below: an anchor, the mark of block text, a comment.
-const NO_VALUE = /^(?:&\S+\s*)?(?:([|>][-+\d]{0,2})\s*)?(?:#.*)?$/;
+const NO_VALUE = /^(?:&\S+\s*)?(?:([|>][-+\d]{0,2})\s*)?(?:#.*)?$/s;
 
 /**
  * Whether text shows what only YAML has: a `---` line, nested keys, list items or block text. INI reads flat
