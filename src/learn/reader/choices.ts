@@ -30,6 +30,16 @@ function bulleted(body: readonly string[]): string[] | undefined {
   return closedList(body.slice(start + 1).flatMap((line) => BULLET.exec(line)?.[1] ?? []));
 }
 
+/** The choices in a line such as `[fast (default), safe]`. */
+export function choicesOnOwnLine(body: readonly string[]): string[] | undefined {
+  const line = body.find((each) => each.startsWith('[') && each.includes(' (default)'));
+  return closedList(
+    inside(line ?? '', '[')
+      ?.replace(' (default)', '')
+      .split(',') ?? [],
+  );
+}
+
 /** The choices that a description lists. */
 export function choicesInDescription(body: readonly string[], text: string): string[] | undefined {
   const note = NOTE.exec(text)?.[1]?.split(/, (?:default|preset|env): /)[0];
@@ -39,5 +49,5 @@ export function choicesInDescription(body: readonly string[], text: string): str
   const barred = BARRED.exec(text)?.[1];
   const sentence = SENTENCE.exec(text)?.[1]?.split(/\.(?: |$)/)[0];
   const words = barred?.split('|') ?? sentence?.split(/,? (?:or|and) |[,|]/);
-  return bulleted(body) ?? (words && closedList(words));
+  return bulleted(body) ?? choicesOnOwnLine(body) ?? (words && closedList(words));
 }

@@ -34,6 +34,8 @@ interface OpenRow extends Row {
 }
 
 const USAGE = /^(?:usage(?: ?:|$)|synopsis:?$|syntax:|usage (?!of\b)(?=\S+ [[<-]))/i;
+// Tags are set flush right, so a long run of them may start left of the description.
+const TYPE_TAG = /^\[(?:boolean|string|number|array|count|default:|choices:)/;
 const BLANK: Line = { indent: 0, text: '' };
 // A row with no short name is indented by the width of `-x, `.
 const SHORT_NAME_WIDTH = 4;
@@ -42,6 +44,26 @@ const SHORT_NAME_WIDTH = 4;
 function sideBySide(line: Line): Line[] {
   const [, left, right] = /^(-\S {2,4}[a-z].{8,40}?\S) {2,12}(-\S {2,4}[a-z].*)/i.exec(line.text) ?? [];
   return left && right ? [left, right].map((text) => ({ ...line, text })) : [line];
+}
+
+/** In a table of `term = description`, a term that fills its column touches the `=`, which then shows no value. */
+function withMarksApart(lines: readonly Line[]): Line[] {
+  let column = -1;
+  return lines.map((line) => {
+    const { indent, text } = line;
+    if (!text.startsWith('-')) return line;
+    const at = column - indent;
+    if (at > 0 && text.startsWith('= ', at))
+      return {
+        indent,
+        text: `${text
+          .slice(0, at)
+          .trimEnd()
+          .padEnd(at - 1)} ${text.slice(at)}`,
+      };
+    column = text.includes('  = ') ? indent + text.indexOf('  = ') + 2 : column;
+    return line;
+  });
 }
 
 /** For each line, the column at which the nearest row above it starts its description, or else the first row. */
@@ -119,12 +141,19 @@ class LayoutReader {
   private describes(row: OpenRow, line: Line, term: Term | undefined): boolean {
     const depth = line.indent - row.indent;
     const isInColumn = depth > 0 && line.indent >= (row.column ?? row.indent + SHORT_NAME_WIDTH + 1);
+    if (term && row.body.length === 0 && this.isUnderName(line)) return false;
     if (term) return isInColumn && (depth > SHORT_NAME_WIDTH || !term.isSetOff);
-    if (isInColumn) return true;
+    if (isInColumn || (TYPE_TAG.test(line.text) && this.line(-1).text !== '')) return true;
     if (this.line(-1).text === '' || depth < 0) return false;
     if (depth > 0) return !this.isHeading(line);
     // Some programs put a description under its term with no indent, and a blank line between rows.
     return (row.column ?? line.indent) === line.indent && !line.text.endsWith(':');
+  }
+
+  /** Whether a line starts right under a long name that has a column of its own, apart from the short ones. */
+  private isUnderName({ indent }: Line): boolean {
+    const above = this.line(-1);
+    return indent > above.indent && above.text.startsWith(' --', indent - above.indent - 1);
   }
 
   private startRow({ indent, text }: Line, term: Term): boolean {
@@ -177,7 +206,7 @@ class LayoutReader {
 }
 
 export function layoutOf(lines: readonly Line[]): Layout {
-  const { usages, rows, sections } = new LayoutReader(lines.flatMap(sideBySide));
+  const { usages, rows, sections } = new LayoutReader(withMarksApart(lines).flatMap(sideBySide));
   // A doubtful row counts if it lines up with the certain ones.
   const indents = new Set(rows.filter(({ isCertain }) => isCertain).map(({ indent }) => indent));
   const linesUp = (indent: number): boolean =>

@@ -15,6 +15,8 @@ const OVERSTRUCK = /[^\n]\x08/g;
 const INVISIBLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff]|\p{Cs}/gu;
 const BOX_TOP = /^ *[╭┌┏╔][─━═]+ ([^─━═]+) [─━═]/;
 const REQUIRED_MARK = /^(│ |(?=\* +-))\*/;
+// Where there is no colour, some programs mark a term or a usage line as code.
+const CODE_MARKS = /^( *|usage:? )`([^`]+)`(?= {2}|$)/i;
 const BOX_PARTS = /[\u2500-\u257f]/g;
 
 /** A tab always leaves two spaces or more, since two are what divides a term from its description. */
@@ -40,7 +42,7 @@ export function linesOf(text: string): Line[] {
     .replace(/[^\S\n\t]/g, ' ');
   return plain.split('\n').map((raw) => {
     const cut = raw.slice(0, LONGEST_LINE).replace(/\p{Cs}$/u, '');
-    const line = unboxed(expandTabs(cut)).trimEnd();
+    const line = unboxed(expandTabs(cut)).replace(CODE_MARKS, '$1$2  ').trimEnd();
     const text = line.trimStart();
     return { indent: line.length - text.length, text };
   });

@@ -1,6 +1,6 @@
 // Reads what a description says of an option's value, where the term leaves it out.
 import type { HelpOption, HelpValue } from '../help.js';
-import { choicesInDescription } from './choices.js';
+import { choicesInDescription, choicesOnOwnLine } from './choices.js';
 import type { Conventions } from './conventions.js';
 import { unwrap } from './lines.js';
 
@@ -14,6 +14,8 @@ const DESCRIBES_VALUE = /^(?:specify|set the|list of)\b|\b(?:a list of|given the
 // A description that starts with the thing to give, or that ends with a default that no flag could have.
 const NAMES_VALUE =
   /^(?:(?:the|a|an|default) )?(?:(?:path|port|address|director(?:y|ies)|folder|file(?:name)?s?|url|username|password) (?:to|for|of|where|that|containing)\b|director(?:y|ies)\b|(?:number|list|name) of\b|how (?:many|long|to)\b)/i;
+// No flag is described so, even on a page that shows its other values.
+const NAMES_PLACE = /^(?:the )?(?:path|location) (?:of|to) /i;
 const SHOWS_DEFAULT = /[[(](?:defaults?(?: to|:) )?(?:\d[\d.]*|"[^"]{1,40}")[\])]$/;
 
 /** Notes such as `[boolean]` and `[default: 3]`. */
@@ -47,6 +49,7 @@ function unshown(body: readonly string[], text: string, conventions: Conventions
 
   if (conventions.statesTypes && DESCRIBES_VALUE.test(text))
     return { value: { join: 'space', lists: /\b(?:list of|names)\b/i.test(text) ? 'comma' : undefined } };
+  if (NAMES_PLACE.test(text) || choicesOnOwnLine(body)) return { value: { join: 'space' } };
   if (conventions.hidesValues && (NAMES_VALUE.test(text) || SHOWS_DEFAULT.test(text)))
     return { value: { join: 'space' } };
   return text.includes('(default true)') ? { off: 'equals' } : {};
@@ -76,7 +79,9 @@ export function aliasesIn(body: readonly string[]): string[] {
   const text = unwrap(body);
   const tagged = /\[alias(?:es)?: ([\w, -]+)\]/.exec(text)?.[1]?.split(/, ?/);
   const named =
-    /\((?:aka|alias(?:es)?:) (-[\w, -]+)\)|[.)] (['`]?--[^.]{1,120}) can be used as (?:an )?alias/.exec(text);
+    /\((?:aka|alias(?:es)?:) (-[\w, -]+)\)|[.)] (['`]?--[^.]{1,120}) can be used as (?:an )?alias/i.exec(
+      text,
+    );
   const names =
     tagged?.map((name) => (name.startsWith('-') ? name : `--${name}`)) ??
     (named?.[1] ?? named?.[2])?.match(/--?\w[\w-]*/g);

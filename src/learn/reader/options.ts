@@ -9,6 +9,7 @@ import type { Form } from './term.js';
 import { shownValue } from './value.js';
 
 const MOST_NAMES = 32;
+const NEAR = 3;
 const FLAG_DEFAULT = /^=(?:true|false):$/;
 const CAPITAL_WORD = /^-(?=.*[AEIOU])[A-Z]{5,}$/;
 const ATTACHED =
@@ -115,7 +116,9 @@ export function withoutRepeats(options: readonly HelpOption[]): HelpOption[] {
   for (const option of options) {
     const owner = owners.get(mainName(option.names) ?? '');
     const earlier = owner === undefined ? undefined : kept[owner];
-    if (owner !== undefined && earlier && mainName(earlier.names) === mainName(option.names))
+    // Far below its row, a bare name is only a mention.
+    const isMention = !option.value && kept.length - (owner ?? 0) > NEAR;
+    if (owner !== undefined && earlier && !isMention && mainName(earlier.names) === mainName(option.names))
       kept[owner] = combined(earlier, option);
     const names = [...new Set(option.names)].filter((name) => !owners.has(name));
     for (const name of names) owners.set(name, kept.length);

@@ -44,7 +44,8 @@ export function readHelp(text: string): Help | undefined {
   const leading = leadingWords(usages[0] ?? firstLine.replace(/:.*/, ''));
   const commands = commandsIn(layout, leading);
   const isDescribed = options.some(({ names, description }) => description && /[a-z]/i.test(names.join()));
-  if (usages.length === 0 && commands.length === 0 && !isDescribed) return undefined;
+  const hasUsage = usages.length > 0 || (options.length > 0 && /^\S+ \[options\]/i.test(firstLine));
+  if (!hasUsage && commands.length === 0 && !isDescribed) return undefined;
   return {
     program: usages.length > 0 ? leading[0] : undefined,
     description: descriptionOf(layout),

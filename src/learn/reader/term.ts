@@ -39,7 +39,7 @@ const MOST_PLACEHOLDERS = 4;
 function formsIn(token: string, isOpposite: boolean): Form[] {
   // The colon of `--wait=false:` stays, to show that this is a flag and its default.
   const bare = /=(?:true|false):$/.test(token) ? token : token.replace(/[,;:]$/, '');
-  const text = inside(bare, '[') ?? inside(bare, '(') ?? bare;
+  const text = inside(bare, '[') ?? inside(bare, '(') ?? inside(bare, '{') ?? bare;
   if (!NAME.test(text) || (text !== bare && /^[^=]* /.test(text))) return [];
   const valueStart = text.indexOf('=');
   const startsName = (at: number): boolean =>
@@ -57,7 +57,7 @@ function isName(token: Token | undefined): boolean {
 
 /** Whether a word stands for a value by its looks alone, wherever it is. */
 export function looksLikePlaceholder(word: string): boolean {
-  return /^(?:[<[{]|[A-Z]+:|\(=|\([^ |]+\||\.\.\.)/.test(word) || CAPITALS.test(word);
+  return /^(?:[<[{]|['"]<|[A-Z]+:|\(=|\([^ |]+\||\.\.\.)/.test(word) || CAPITALS.test(word);
 }
 
 function looksLikeProse(word: string): boolean {
@@ -184,7 +184,9 @@ class TermReader {
  * @param column Where on this line the descriptions of the rows around it start.
  */
 export function termOf(text: string, column?: number): Term | undefined {
-  if (!/^\[?-/.test(text)) return undefined;
-  const term = new TermReader(tokensOf(text), column).read(text.length);
+  // A spec cannot hold a name such as `+x`, but the names behind it count.
+  const dashed = text.replace(/^\+\w+, +(?=-)/, (name) => ' '.repeat(name.length));
+  if (!/^ *[[{]?-/.test(dashed)) return undefined;
+  const term = new TermReader(tokensOf(dashed), column).read(text.length);
   return term.forms.length > 0 ? term : undefined;
 }

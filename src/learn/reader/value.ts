@@ -13,6 +13,8 @@ const NO_VALUE = /^(?:count|\[(?:\d+|true|false)\])$/;
 const LIST_TYPE =
   /^(?:strings|u?ints|\w+(?:Array|Slice)|stringTo\w+|\[(?:\w+::)?(?:String|Int|Number|Object)\])$/;
 const COMMA_LIST = /,\s?(?:\.\.\.|…)|\[,[^\]]{0,40}(?:\.\.\.|\]\.\.\.|\]\*)/;
+// In `=[a|b]` the brackets only hold the alternatives together.
+const ALTERNATIVES = /^=\[[a-z\d-]+\|/;
 const MEMBER_TYPE = /^(?:TEXT|U?INT|INTEGER|FLOAT|BOOLEAN|PATH)$/;
 // `string[="x"]` gives the value that the option has when it stands alone.
 const VALUE_WHEN_ALONE = /^\w+\[=(?:["\d]|true|false)/;
@@ -51,7 +53,7 @@ function joinedValue({ name, placeholders }: Form, tail: string): HelpValue {
   return {
     name: nameOf(placeholder),
     join: mark ?? (name.startsWith('--') ? 'equals' : 'attached'),
-    isOptional: optional !== undefined || Boolean(inside(placeholder, '[')),
+    isOptional: optional !== undefined || (Boolean(inside(placeholder, '[')) && !ALTERNATIVES.test(text)),
     lists: placeholder === '[]' ? 'repeat' : listsOf(all),
     choices: choicesInPlaceholder(placeholder, false),
   };
