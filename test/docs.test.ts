@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import {
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -44,12 +43,15 @@ function printedBy(command, cwd, home) {
   return stdout.replaceAll(home, '/home/you');
 }
 
+const hasGnuGrep = () => /GNU grep\)/.test(spawnSync('grep', ['--version'], { encoding: 'utf8' }).stdout);
+
 // A page that shows files is followed from top to bottom in a folder of its own, as a reader would.
 // Other pages, and transcripts that use the repository's samples, run at the repository's root.
-test.each(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === 'console')))(
+test.for(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === 'console')))(
   'the transcripts of %s are true',
   { timeout: 120_000 },
-  (page) => {
+  (page, { skip }) => {
+    skip(read(page).includes('GNU grep') && !hasGnuGrep(), 'GNU grep is not installed');
     const home = realpathSync(mkdtempSync(join(tmpdir(), 'argvc-docs-')));
     onTestFinished(() => rmSync(home, { recursive: true, force: true }));
     mkdirSync(join(home, 'bin'));
@@ -80,7 +82,7 @@ test('every snippet type-checks', () => {
   expect(typeCheck({ ...Object.fromEntries(snippets), 'app.ts': typed })).toBe('');
 });
 
-test.each(PAGES)('every link of %s leads somewhere', (page) => {
+test.each(PAGES)('every link of %s leads to something that the package holds', (page) => {
   const slug = (heading) =>
     heading
       .toLowerCase()
@@ -94,7 +96,7 @@ test.each(PAGES)('every link of %s leads somewhere', (page) => {
   ].filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page;
     return (
-      !existsSync(join(ROOT, target)) ||
+      ![...PAGES, 'LICENSE'].includes(target) ||
       (anchor &&
         !read(target)
           .match(/^#+ .*/gm)
