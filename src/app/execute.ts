@@ -14,9 +14,9 @@ export interface Execution {
   readonly status: number;
   /** What the last `run` returned. */
   readonly value: unknown;
-  /** What a handler threw, as a message with secrets masked. */
+  /** What a handler threw first, as a message with secrets masked. */
   readonly failure: string | undefined;
-  /** Its causes and, for a bug, its stack. */
+  /** Its causes, a bug's stack, and what an `afterRun` threw after it. */
   readonly notes?: readonly Note[];
 }
 
@@ -35,32 +35,46 @@ export async function execute(
   const setExitCode = (code: number): void => {
     status = code;
   };
-  const goesOn = (): boolean => status === 0 && !interruption.hasCome;
+  const errors: unknown[] = [];
+  const attempt = async (work: () => unknown): Promise<void> => {
+    try {
+      await work();
+    } catch (error) {
+      errors.push(error);
+    }
+  };
+  const goesOn = (): boolean => status === 0 && errors.length === 0 && !interruption.hasCome;
   const visit = async (run: ResolvedRun): Promise<void> => {
     const { spec } = run.command;
     const context: HandlerContext = surroundings.extend({ ...ruleContext(run, parser.host), setExitCode });
     if (spec.beforeRun) await call(() => spec.beforeRun?.(context));
-    try {
+    await attempt(async () => {
       if (spec.run && goesOn()) value = await call(() => spec.run?.(context));
       for (const child of run.children) if (goesOn()) await visit(child);
-    } finally {
-      if (spec.afterRun) await call(() => spec.afterRun?.(context));
-    }
+    });
+    if (spec.afterRun) await call(() => spec.afterRun?.(context));
   };
-  const interrupted = (): Execution => ({
+  await attempt(async () => {
+    if (root.perform) status = await root.perform();
+    else await visit(root);
+  });
+  surroundings.end?.();
+
+  const faults = [...new Set(errors)].filter((error) => !interruption.explains(error));
+  const [first, ...later] = faults.map((error) => failureOf(parser, error));
+  if (first) {
+    // An `afterRun` often fails because `run` did, so it must not hide that error.
+    const notes = [
+      ...first.notes,
+      ...later.flatMap(({ failure, notes }) => [{ message: failure }, ...notes]),
+    ];
+    status ||= interruption.caused(faults[0]) ? INTERRUPTED : 1;
+    return { status, value: undefined, failure: first.failure, notes };
+  }
+  if (!interruption.hasCome) return { status, value, failure: undefined };
+  return {
     status: status || INTERRUPTED,
     value: undefined,
     failure: inWords(say.interrupted(), parser.sink.wordings),
-  });
-  try {
-    if (root.perform) status = await root.perform();
-    else await visit(root);
-    return interruption.hasCome ? interrupted() : { status, value, failure: undefined };
-  } catch (error) {
-    if (interruption.explains(error)) return interrupted();
-    status ||= interruption.caused(error) ? INTERRUPTED : 1;
-    return { status, value: undefined, ...failureOf(parser, error) };
-  } finally {
-    surroundings.end?.();
-  }
+  };
 }

@@ -66,7 +66,10 @@ export function diagnosticsOf(
   { secrets, wordings }: Audience,
   unread: readonly Span[],
 ): Diagnostic[] {
-  const worded = (saying: Saying): string => printable(inWords(saying, wordings));
+  const worded = (saying: Saying, lines: readonly string[] = [], keepsLines = false): string => {
+    const text = inWords(saying, wordings);
+    return [...(keepsLines ? text.trimEnd().split(/\r?\n/) : [text]), ...lines].map(printable).join('\n    ');
+  };
   const masks = new Map<Source, readonly Range[]>();
   const frameAt = (source: Source, { start, end }: Span): Diagnostic['frame'] => {
     if (!masks.has(source)) masks.set(source, secrets.rangesOf(source, unread));
@@ -74,8 +77,10 @@ export function diagnosticsOf(
   };
   const diagnosticOf = (report: Report): Diagnostic => {
     const { severity, code, message, at } = report;
+    // A handler's error may hold a child's whole output. Indented, none of its lines can pass for a diagnostic.
+    const keepsLines = code === 'failed';
     const notes = notesOf(report).map((note) => ({
-      message: [note.message, ...(note.lines ?? [])].map(worded).join('\n    '),
+      message: worded(note.message, note.lines, keepsLines),
       range: rangeOf(note.at),
     }));
     const related = notes.flatMap((note) => (note.range ? [{ message: note.message, ...note.range }] : []));
@@ -83,7 +88,7 @@ export function diagnosticsOf(
     return {
       severity,
       code,
-      message: worded(message),
+      message: worded(message, [], keepsLines),
       notes: notes.map((note) => note.message),
       ...range,
       ...(related.length > 0 && { related }),

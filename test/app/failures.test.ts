@@ -57,6 +57,23 @@ test.each([
   expect(await printed(throwing(thrown))).toBe(`app: error: ${message}\n`);
 });
 
+test('a message of several lines keeps them, indented, and its other control characters are escaped', async () => {
+  const error = new Error('git failed:\r\nfatal: \x1b[2J\n', { cause: new Error('one\ntwo') });
+  expect(await printed(throwing(error))).toBe(
+    'app: error: git failed:\n    fatal: \\u001b[2J\n  note: caused by: one\n    two\n',
+  );
+});
+
+test('an afterRun that fails does not hide the error before it', async () => {
+  const host = fakeHost();
+  const go = { run: throwing(new Error('cannot lock')), afterRun: throwing(new Error('cannot unlock')) };
+  const app = defineApp({ name: 'app', commands: { go }, afterRun: throwing(new Error('cannot close')) });
+  expect([await app.main(['go'], host), host.printed.stderr]).toEqual([
+    1,
+    'app: error: cannot lock\n  note: cannot unlock\n  note: cannot close\n',
+  ]);
+});
+
 test('ARGVC_DEBUG shows the stack of every failure', async () => {
   const env = { ARGVC_DEBUG: '1' };
   const fail = () => {
