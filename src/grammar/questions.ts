@@ -4,7 +4,7 @@ import type { AsyncCheck } from './option-spec.js';
 /** The settings of a question whose answer is `T`. */
 export interface Question<T> {
   /** The answer to an empty line, and where there is no terminal to ask on. */
-  readonly default?: T;
+  readonly default?: T | undefined;
   /** Judges an answer. One that it refuses is asked for again. */
   readonly check?: AsyncCheck<T>;
 }

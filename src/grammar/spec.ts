@@ -113,7 +113,7 @@ export interface ConfigFields<Choice = string | object, Own = object> {
 export interface AppFields<Config = ConfigFields> {
   readonly name: string;
   /** Adds `--version`. */
-  readonly version?: string;
+  readonly version?: string | undefined;
   /**
    * `git`: one subcommand a level, a parent's options anywhere, one value for each use of a list option,
    * `help COMMAND`, and help when a command is needed and none is given. Default `cli11`.

@@ -1,5 +1,6 @@
 // What help says about one command, section by section.
 import { printable } from '../diagnostics/text.js';
+import { choosesFiles } from '../grammar/built-ins.js';
 import { hasConfigCommand } from '../grammar/config-command.js';
 import type { HelpLabel, HelpPage, HelpRow, HelpSection } from '../grammar/help-spec.js';
 import { localize } from '../grammar/language.js';
@@ -105,7 +106,12 @@ function sectionsOf(command: Command, language: string, options: PageOptions): H
     role === 'help' || role === 'helpAll' || role === 'version' || role === 'completion';
   for (const option of [...command.options.filter(isShown), ...command.builtIns.filter(isGeneral)])
     add(option.spec.group ?? label(option.positional ? 'arguments' : 'options'), optionRow(option, language));
-  for (const option of options.standsAlone ? fallingThrough(command) : [])
+  // Every command takes these from the app. The flags that only print config are left to the app's own page.
+  const choosers =
+    command.parent && command.spec.fallthrough
+      ? command.builtIns.filter(({ role }) => role && choosesFiles(role))
+      : [];
+  for (const option of options.standsAlone ? [...fallingThrough(command), ...choosers] : [])
     add(label('globalOptions'), optionRow(option, language));
   for (const child of command.commands.filter(isShown))
     add(child.spec.group ?? label('commands'), commandRow(child, language));

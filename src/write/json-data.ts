@@ -10,7 +10,8 @@ export function jsonData(
   rewrite: (text: string) => string = String,
   above: readonly object[] = [],
 ): unknown {
-  if (typeof value === 'string' || typeof value === 'bigint') return rewrite(String(value));
+  if (typeof value === 'string' || typeof value === 'bigint' || value instanceof RegExp)
+    return rewrite(String(value));
   if (typeof value === 'number') {
     const text = formatFloating(value);
     return Number.isFinite(value) && rewrite(text) === text ? value : rewrite(text);

@@ -14,6 +14,10 @@ test.each(['--print-config json', '--print-config YML', '--config-template yaml'
     expect(parse(spec, `--port 1 ${line}`)).toEqual(parse(spec, `--port 1 ${line.replace(' ', '=')}`)),
 );
 
+test('a JSON template has no empty comment for an option with no description', () => {
+  expect(parse(spec, '--config-template json').text).toBe('{\n  // "port": 80\n}\n');
+});
+
 test('a command, and an argument that names no format, keep their meaning', () => {
   expect(parse(spec, '--port 1 --print-config ini').text).toBe('port = 1\n');
   expect(parse(withArgument, '--print-config a.json').text).toBe('file = "a.json"\n');

@@ -82,6 +82,11 @@ describe.each(Object.entries(LIBRARIES))('%s', (_, { even, url, span, level, lat
     );
   });
 
+  test('an output that is a RegExp is explained by its source', () => {
+    const options = { skip: { check: z.string().transform((text) => new RegExp(text)) } };
+    expect(parse({ config: {}, options }, '--skip a+ --explain-config').text).toMatch(/^skip +"\/a\+\/" /m);
+  });
+
   test('an async schema is awaited', async () => {
     const options = { x: { list: true, check: late }, y: { check: late, default: 'four' } };
     const result = await defineApp({ name: 'app', options }).parseAsync(['--x', 'a', 'bc'], fakeHost());

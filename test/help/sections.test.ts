@@ -27,6 +27,14 @@ test("a subcommand's help lists the options that fall through, by the names that
   expect(section(spec, '--help-all', 'Global options')).toBeUndefined();
 });
 
+test('those include the flags that choose config files', () => {
+  const spec = { style: 'git', config: { profiles: true }, commands: { go: {} } };
+  expect(section(spec, 'go -h', 'Global options').match(/(?<=^ {2})--\S+/gm)).toEqual([
+    '--config',
+    '--profile',
+  ]);
+});
+
 test('help names the default files, even with no flag for others', () => {
   const flags = {
     names: false,

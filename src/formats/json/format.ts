@@ -29,7 +29,7 @@ function writeObject(items: readonly Item[], indent: string): string {
     const comma = index < members.length - 1 ? ',' : '';
     const member = `"${escapeText(key)}": ${writeValue(value, disabled ? '' : inner)}${comma}`;
     if (!disabled) return inner + member;
-    const all = [...(comment?.split('\n').map(printable) ?? []), ...member.split('\n')];
+    const all = [...(comment ? comment.split('\n').map(printable) : []), ...member.split('\n')];
     return (index > 0 && comment ? '\n' : '') + all.map((line) => `${inner}// ${line}`).join('\n');
   });
   return `{\n${lines.join('\n')}\n${indent}}`;
