@@ -12,6 +12,7 @@ const ENTRY_POINTS = {
   compile: 'compile/index.ts',
   commander: 'commander/index.ts',
   shell: 'shell/index.ts',
+  french: 'messages/french/index.ts',
   cli: 'cli/main.ts',
 };
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));

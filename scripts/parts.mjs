@@ -17,6 +17,7 @@ const PARTS = {
     ...within('formats/dialect', 'dialect scanner sequence strings word-cache'),
     'formats/toml/',
   ],
+  french: ['messages/french/'],
   // Needed only when something is wrong, or is said to a person.
   messages: ['messages/', 'diagnostics/', 'host/system-error', 'parse/unknown-words'],
   // Ways to find and read an app's files that most runs do without.

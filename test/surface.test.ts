@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { APP_FIELDS, GROUP_FIELDS, OPTION_FIELDS } from '../src/grammar/fields.js';
 import { TYPES } from '../src/grammar/types.js';
+import * as french from '../src/messages/french/index.js';
 import { argvc, diagnosticCodes, node, parse, ROOT } from './support.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -32,6 +33,7 @@ test('the exports, flags, spec fields and codes are those on record', () => {
         exportsOf(entry),
       ]),
     ),
+    'export argvc/french': Object.keys(french),
     ...Object.fromEntries(
       subcommands.map((name) => [`argvc ${name}`, flagsOf(argvc([name, '--help']).stdout)]),
     ),

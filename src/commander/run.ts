@@ -1,7 +1,7 @@
 import type { CommanderError } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { allCommands } from '../grammar/model.js';
-import { say } from '../messages/commander.js';
+import { sayToAuthor as say } from '../messages/commander.js';
 import type { BoundLine } from '../parse/line.js';
 import { attachmentOf } from './attachment.js';
 import { TypedLine } from './bind.js';

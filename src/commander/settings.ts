@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { avoiding } from '../grammar/spare-names.js';
-import { say } from '../messages/commander.js';
+import { sayToAuthor as say } from '../messages/commander.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { attachmentOf } from './attachment.js';
 import { flagsOf, helpOptionOf, nameOf, treeOf } from './internals.js';

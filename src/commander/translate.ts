@@ -5,7 +5,7 @@ import type { CheckedOption } from '../grammar/compile-option.js';
 import type { Path } from '../grammar/fields.js';
 import type { Command, Member, Mutable, Option } from '../grammar/model.js';
 import { TYPES, type Type } from '../grammar/types.js';
-import { say } from '../messages/commander.js';
+import { sayToAuthor as say } from '../messages/commander.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { readsPrevious } from './evaluate.js';
 import { conflictsOf, flagsOf, methodsOf, nameOf, type Traits, traitsOf } from './internals.js';

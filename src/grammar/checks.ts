@@ -1,6 +1,7 @@
 // Asks an author's checks, and combines them.
 
-import { inWords } from '../messages/message.js';
+import { inWords, type Saying } from '../messages/message.js';
+import { say } from '../messages/values.js';
 import { Invalid } from './invalid.js';
 import type { AsyncCheck, Check, Verdict } from './option-spec.js';
 import { after, isAsync, isPromise, type MaybePending, Pending, settled } from './pending.js';
@@ -27,13 +28,16 @@ export function attemptOrWait<In, Out>(
   return new Pending(() => promise, input);
 }
 
+/** For each combined check, its twin whose reasons are not yet in words, so that a catalogue can word them. */
+const unworded = new WeakMap<object, (value: never) => unknown>();
+
 /** What a check makes of a value: the value itself, a schema's output or an `Invalid`. It may be `Pending`. */
 export function judge<T>(check: AsyncCheck<T> | StandardSchema, value: T): unknown {
   if (isSchema(check)) {
     const outcome = attemptOrWait((input: T) => check['~standard'].validate(input), value);
     return after(outcome, (result) => (result instanceof Invalid ? result : outputOf(result)));
   }
-  const outcome = attemptOrWait<T, Verdict>(check, value);
+  const outcome = attemptOrWait<T, Verdict>((unworded.get(check) ?? check) as AsyncCheck<T>, value);
   if (outcome === true || outcome === undefined) return value;
   return after(outcome, (verdict) => {
     if (verdict instanceof Invalid) return verdict;
@@ -41,30 +45,37 @@ export function judge<T>(check: AsyncCheck<T> | StandardSchema, value: T): unkno
   });
 }
 
-function reasonAgainst<T>(check: AsyncCheck<T>, value: T): MaybePending<string | undefined> {
-  return after(judge(check, value), (judged) =>
-    judged instanceof Invalid ? inWords(judged.hint) : undefined,
-  );
+function reasonAgainst<T>(check: AsyncCheck<T>, value: T): MaybePending<Saying | undefined> {
+  return after(judge(check, value), (judged) => (judged instanceof Invalid ? judged.hint : undefined));
 }
 
 /** Why a check refuses a value, if it does. The reason is empty where the check gave none. */
-export async function objection<T>(check: AsyncCheck<T>, value: T): Promise<string | undefined> {
+export async function objection<T>(check: AsyncCheck<T>, value: T): Promise<Saying | undefined> {
   return settled(reasonAgainst(check, value));
 }
 
 /** A check that is made of others. It is `async` if one of them is. */
 function combined<T>(
   parts: readonly AsyncCheck<T>[],
-  ask: (value: T) => MaybePending<Verdict>,
+  ask: (value: T) => MaybePending<true | Saying>,
 ): AsyncCheck<T> {
-  return parts.some(isAsync) ? async (value) => settled(ask(value)) : (value) => settled(ask(value));
+  const refusingWith = <Refusal>(refuse: (reason: Saying) => Refusal) => {
+    const check = (value: T) => settled(after(ask(value), (reason) => reason === true || refuse(reason)));
+    return parts.some(isAsync) ? async (value: T) => check(value) : check;
+  };
+  const check = refusingWith(inWords);
+  unworded.set(
+    check,
+    refusingWith((reason) => new Invalid(undefined, reason)),
+  );
+  return check;
 }
 
 /** Passes what every check passes, and gives the first reason against. */
 export function and<T>(...checks: readonly Check<T>[]): CombinedCheck<Check<T>>;
 export function and<T>(...checks: readonly AsyncCheck<T>[]): CombinedCheck<AsyncCheck<T>>;
 export function and<T>(...checks: readonly AsyncCheck<T>[]): AsyncCheck<T> {
-  const askFrom = (index: number, value: T): MaybePending<Verdict> => {
+  const askFrom = (index: number, value: T): MaybePending<true | Saying> => {
     const check = checks[index];
     return !check || after(reasonAgainst(check, value), (reason) => reason ?? askFrom(index + 1, value));
   };
@@ -75,9 +86,9 @@ export function and<T>(...checks: readonly AsyncCheck<T>[]): AsyncCheck<T> {
 export function or<T>(...checks: readonly Check<T>[]): CombinedCheck<Check<T>>;
 export function or<T>(...checks: readonly AsyncCheck<T>[]): CombinedCheck<AsyncCheck<T>>;
 export function or<T>(...checks: readonly AsyncCheck<T>[]): AsyncCheck<T> {
-  const askAfter = (reasons: readonly string[], value: T): MaybePending<Verdict> => {
+  const askAfter = (reasons: readonly Saying[], value: T): MaybePending<true | Saying> => {
     const check = checks[reasons.length];
-    if (!check) return reasons.filter(Boolean).join(', or ');
+    if (!check) return reasons.some(Boolean) ? say.eitherReason({ reasons: reasons.filter(Boolean) }) : '';
     return after(
       reasonAgainst(check, value),
       (reason) => reason === undefined || askAfter([...reasons, reason], value),

@@ -11,8 +11,9 @@ export function isMissing(error: unknown): boolean {
 }
 
 /** The system's own words for a failure, without the name of the call and its path. */
-export function systemReason(error: unknown): string {
-  return messageOf(error).replace(/^E[A-Z]+: |, \w+(?: '.*)?$/g, '');
+export function systemReason(error: unknown): Saying {
+  const text = messageOf(error).replace(/^E[A-Z]+: |, \w+(?: '.*)?$/g, '');
+  return say.systemFault({ code: String(errorCode(error) ?? ''), text });
 }
 
 /** Why a file could not be read. */

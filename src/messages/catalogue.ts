@@ -1,5 +1,7 @@
 // The parts of the English catalogue that the users of an app can meet. Only types are imported, so a
 // program still loads no part that it does not use.
+import type { english as argv } from './argv.js';
+import type { english as commander } from './commander.js';
 import type { english as edit } from './edit.js';
 import type { english as formats } from './formats.js';
 import type { english as help } from './help.js';
@@ -16,7 +18,9 @@ import type { english as write } from './write.js';
 import type { english as yaml } from './yaml.js';
 
 /** All that an app says to its users: for each kind of message, a function from its facts to its words. */
-export type Catalogue = typeof edit &
+export type Catalogue = typeof argv &
+  typeof commander &
+  typeof edit &
   typeof formats &
   typeof help &
   typeof input &

@@ -12,7 +12,12 @@ export const english = {
     `${name}: ${quote(text)} would be taken for the command of that name`,
   countRestarts: ({ name }: { name: string }) =>
     `a config file cannot hold a count that starts again at ${name}`,
+};
 
+export const say = messagesOf(english);
+
+/** Misuse of the library. Only an author sees these, so they are not part of the catalogue. */
+export const sayToAuthor = messagesOf({
   withConfigTwice: () => 'withConfig has already been called on this program',
   notTopCommand: ({ name }: { name: string }) =>
     `withConfig takes the top command, and ${name} is a subcommand`,
@@ -23,6 +28,4 @@ export const english = {
     `options.${key}: the program has no such option; a subcommand's is named as in "serve.port"`,
   tooOldToRun: () =>
     'running a line needs commander 4.1 or later, which can wait for an action; it can still be checked',
-};
-
-export const say = messagesOf(english);
+});

@@ -100,8 +100,12 @@ export const english = {
   cannotHoldValue: ({ format }: { format: string }) => `${format} cannot hold this value`,
   cannotHoldText: ({ format, text }: { format: string; text: string }) =>
     `${format} cannot hold the text ${quote(text)}`,
+};
 
-  // Settings that make no dialect.
+export const say = messagesOf(english);
+
+/** Settings that make no dialect. Only an author sees these, so they are not part of the catalogue. */
+export const sayToAuthor = messagesOf({
   dialectBase: () => 'dialect: base must be toml or ini',
   dialectUnknownSetting: ({ setting, near }: { setting: string; near: string | undefined }) =>
     `dialect: unknown setting ${setting}${didYouMean(near)}`,
@@ -112,6 +116,4 @@ export const english = {
     `dialect: ${mark} cannot be both ${setting} and another mark`,
   dialectSectionMark: ({ setting, mark }: { setting: string; mark: string }) =>
     `dialect: ${setting} cannot be ${mark}, which marks sections`,
-};
-
-export const say = messagesOf(english);
+});

@@ -22,7 +22,7 @@ export const english = {
 
   /**
    * What stands for the user's own words, as in `[options] <command>`: `options`, `command`, `choice`, `key`,
-   * `file`, `format`, `name`, `shell`, or the name of a type, such as `text` or `path`.
+   * `file`, `format`, `language`, `name`, `shell`, or the name of a type, such as `text` or `path`.
    */
   placeholder: ({ name }: { name: string }) => name,
   groupBounds: ({ fewest, most }: { fewest: number; most?: number }) => {

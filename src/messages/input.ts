@@ -13,6 +13,8 @@ export const english = {
   noRegularFile: () => 'it is no regular file',
   keepsChanging: () => 'another program keeps changing it',
   hostCannotWrite: () => 'the host has its own readFile, but no writeFile',
+  /** Any other failure of the system. `code` is such as `ENOSPC`, and `text` is Node's English for it. */
+  systemFault: ({ text }: { code: string; text: string }) => text,
   filesAreOff: () => 'files are turned off on this connection',
   includesItself: ({ file }: { file: string }) => `${quote(file)} includes itself`,
 

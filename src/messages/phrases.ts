@@ -5,10 +5,14 @@ export const MASK = '***';
 
 const LONGEST_QUOTE = 80;
 
+/** As much of a text as a message quotes. */
+export function shortened(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
 /** Users' text as a message quotes it. A mask is no text of theirs, and gets no quotes. */
 export function quote(text: string): string {
-  if (text === MASK) return text;
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+  return text === MASK ? text : `"${shortened(text)}"`;
 }
 
 /** `a, b or c` */

@@ -23,7 +23,7 @@ export const english = {
   describeJsonFlag: () => 'Answer one JSON request a line',
   describeHistoryFlag: () => 'Keep typed lines in this file',
   describeNoHistoryFlag: () => 'Keep them in no file',
-  describeLangFlag: () => 'The language of descriptions, in place of the locale',
+  describeLangFlag: () => 'The language to use, in place of the locale',
 
   nothingFollows: () => 'nothing can follow that',
   noHelpTopic: ({ name, near }: { name: string; near?: string }) =>

@@ -8,6 +8,7 @@ export const english = {
     `expected ${expected}, got ${quote(got)}${hint && `; ${hint}`}`,
   refusedValue: ({ got, reason }: { got: string; reason: string }) =>
     `${quote(got)} is refused${reason && `: ${reason}`}`,
+  eitherReason: ({ reasons }: { reasons: readonly string[] }) => reasons.join(', or '),
   suggestion: ({ near }: { near: string }) => didYouMean(near).slice(2),
 
   aBoolean: () => 'true or false',

@@ -1,9 +1,10 @@
 // What is said of an error that an author's function threw.
-import { isArgvcError } from '../diagnostics/diagnostic.js';
+import { isArgvcError, Refusal } from '../diagnostics/diagnostic.js';
 import type { Secrets } from '../diagnostics/secrets.js';
 import type { Note } from '../diagnostics/source.js';
 import type { Invalid } from '../grammar/invalid.js';
 import { isDebugging } from '../host/host.js';
+import { inWords, type Wordings } from '../messages/message.js';
 import { say } from '../messages/parse.js';
 import type { Context } from './context.js';
 
@@ -17,7 +18,8 @@ function partsOf(error: unknown): Thrown {
 }
 
 /** Node's own `AggregateError`s have no message, and an object that is no error may have no name either. */
-function textOf(error: unknown): string {
+function textOf(error: unknown, wordings: Partial<Wordings> | undefined): string {
+  if (error instanceof Refusal) return inWords(error.saying, wordings);
   // Our own error's message starts with `error:`, which the report would say a second time.
   if (isArgvcError(error) && error.diagnostics.every(({ file }) => file === undefined))
     return error.diagnostics.map(({ message }) => message).join('; ');
@@ -53,13 +55,13 @@ function withCauses(error: unknown): unknown[] {
  * bug, which its author needs the stack to find. Any other error is meant for the user, and stays short.
  */
 export function failureOf(
-  { host, sink: { secrets }, mode }: Pick<Context, 'host' | 'sink' | 'mode'>,
+  { host, sink: { secrets, wordings }, mode }: Pick<Context, 'host' | 'sink' | 'mode'>,
   error: unknown,
 ): { failure: string; notes: Note[] } {
   const isBug = error instanceof TypeError || error instanceof ReferenceError;
-  const message = textOf(error);
+  const message = textOf(error, wordings);
   const notes = withCauses(error).flatMap((each) => {
-    const reason = textOf(each);
+    const reason = textOf(each, wordings);
     const showsStack = !mode.hidesStacks && (isDebugging(host) || (isBug && each === error));
     return [
       // Many errors already repeat their cause.

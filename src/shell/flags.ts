@@ -23,7 +23,11 @@ function flagsProgram({ app, root }: Program, host: Host): Program {
   const word = wordingBy(wordingsFor(app.messages, host));
   const options = Object.entries(FLAGS).map(([key, { describe, ...spec }]) => [
     key,
-    { ...spec, description: word(describe()) },
+    {
+      ...spec,
+      description: word(describe()),
+      valueName: spec.valueName && word(say.placeholder({ name: spec.valueName })),
+    },
   ]);
   const page = (text: string): string => {
     const rows = reachableOptions(root, flags.root).map((option) => optionRow(option, languageOf(host)));

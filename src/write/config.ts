@@ -1,6 +1,6 @@
 import { isArgvcError, messageOf, refusal } from '../diagnostics/diagnostic.js';
 import { ConfigBase } from '../formats/config-base.js';
-import { type Format, type Item, item, type Table, table } from '../formats/items.js';
+import { type Format, type Item, item, type Table, table, Unwritable } from '../formats/items.js';
 import { chooseFormat, type FormatChoice, formatByName } from '../formats/registry.js';
 import { languageOf, localize } from '../grammar/language.js';
 import { allCommands, type Command, fullKey, type Option } from '../grammar/model.js';
@@ -53,7 +53,9 @@ export function writeItems(format: Format, items: readonly Item[]): string {
   try {
     return format.write(items);
   } catch (error) {
-    throw isArgvcError(error) ? error : refusal('unwritable', messageOf(error));
+    throw isArgvcError(error)
+      ? error
+      : refusal('unwritable', error instanceof Unwritable ? error.saying : messageOf(error));
   }
 }
 

@@ -63,7 +63,11 @@ test('a wording must be a function', () => {
 });
 
 test('no two parts share a kind', async () => {
-  const modules = await Promise.all(readdirSync(folder).map((file) => import(join(folder, file))));
-  const kinds = modules.flatMap(({ say = {} }) => Object.keys(say));
+  const modules = await Promise.all(
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => import(join(folder, file))),
+  );
+  const kinds = modules.flatMap(({ say, sayToAuthor }) => Object.keys({ ...say, ...sayToAuthor }));
   expect(kinds.filter((kind, index) => kinds.indexOf(kind) !== index)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { refusal } from '../../diagnostics/diagnostic.js';
 import { nearest } from '../../diagnostics/suggest.js';
-import { say } from '../../messages/formats.js';
+import { sayToAuthor as say } from '../../messages/formats.js';
 import type { Message } from '../../messages/message.js';
 
 /** The marks of a `key = value` format. Whatever is left out is as in the base. */

@@ -115,7 +115,10 @@ export class SessionPerformer {
       return { ...DONE, value };
     } catch (error) {
       // The words that entered the menu may hold secrets, which a later line's sink has not seen.
-      const { failure, notes } = failureOf({ host: this.host, sink: new Sink(menu.secrets), mode }, error);
+      const { failure, notes } = failureOf(
+        { host: this.host, sink: new Sink(menu.secrets, sink.wordings), mode },
+        error,
+      );
       sink.error('failed', failure, at, notes);
       return { ...DONE, status: 1, failure };
     }

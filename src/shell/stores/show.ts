@@ -9,6 +9,7 @@ import type { Host } from '../../host/host.js';
 import { absolutePath } from '../../host/paths.js';
 import { orDisk, temporaryFolder } from '../../host/write.js';
 import { splitWords } from '../../input/words.js';
+import { say as sayOfHelp } from '../../messages/help.js';
 import { say as sayOfInput } from '../../messages/input.js';
 import type { Wording } from '../../messages/message.js';
 import { say as sayOfShell } from '../../messages/shell.js';
@@ -62,7 +63,7 @@ export function showCommand(spec: ShellSpec, access: Access, word: Wording): Sto
     options: {
       file: { ...fileOption(access, word), description: word(say.describeShowFile()) },
       program: {
-        valueName: 'command',
+        valueName: word(sayOfHelp.placeholder({ name: 'command' })),
         check: (line: string) => wordsOf(line) !== undefined || word(say.expectedViewer()),
         description: word(say.describeShowProgram()),
       },
