@@ -12,7 +12,7 @@ export interface HelpValue {
   /** How many words one use takes, where that is more than one. */
   readonly words?: number | undefined;
   /** How several values are given, where the help shows that there may be several. */
-  readonly lists?: 'repeat' | 'spread' | 'comma' | undefined;
+  readonly lists?: 'repeat' | 'spread' | 'comma' | 'colon' | 'semicolon' | undefined;
   readonly choices?: readonly string[] | undefined;
 }
 

@@ -1,4 +1,5 @@
 // Makes a spec of what was learnt. The spec must load whatever the help held, and refuse only what it ruled out.
+import { listJoint } from '../argv/spell.js';
 import { looseName } from '../diagnostics/suggest.js';
 import { type Help, type HelpArgument, type HelpOption, type HelpValue, isShort, mainName } from './help.js';
 
@@ -48,7 +49,7 @@ function valueFields({ name, join, isOptional, words, lists, choices }: HelpValu
     choices: checked,
     looseChoices: checked && true,
     // With a delimiter, bare text in an INI file is not split at its spaces.
-    delimiter: lists === 'comma' ? ',' : undefined,
+    delimiter: listJoint(lists),
     spell: stated({ join: join === usual && !isOptional ? undefined : join, lists }),
   };
 }

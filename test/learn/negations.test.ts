@@ -38,3 +38,15 @@ test('the negation of an option with choices is a flag of its own', () => {
     '--no-clay',
   ]);
 });
+
+test('a row that negates implied options covers only those that another row mentions', () => {
+  expect(
+    optionsOf(
+      '--all, -a     same as -lg --fan',
+      '--lid, -l     close it',
+      '--fan         blow',
+      '--wipe, -w    empty it first',
+      '--no-OPTION   undo an implied OPTION',
+    ),
+  ).toEqual(['--all,-a', '--lid,-l (off by prefix)', '--fan (off by prefix)', '--wipe,-w']);
+});

@@ -55,3 +55,41 @@ test.each(['Kind: {soft|hard}', 'Kind <options: soft|hard>', 'Allowed values are
     expect(optionsOf(`  --clay=KIND   ${text}`)).toEqual(['--clay={soft,hard}']);
   },
 );
+
+test('a list is joined by the mark that its description names', () => {
+  expect(
+    optionsOf(
+      '  --shelves <path>   A : separated list of folders',
+      '  --racks <path>     semicolon-separated list of folders',
+      '  --owner <who>      colon-separated user and group',
+    ),
+  ).toEqual(['--shelves V (colon)', '--racks V (semicolon)', '--owner V']);
+});
+
+test("dots behind one of click's types are several words of one use", () => {
+  const [size] = optionsOf(
+    'Usage: kiln [OPTIONS]',
+    '',
+    'Options:',
+    '  --size INTEGER...',
+    '  --help             Show this message and exit.',
+  );
+  expect(size).toBe('--size V (spread)');
+});
+
+test('prefixes that a sentence lists take an attached value', () => {
+  expect(
+    optionsOf('  -o <file>   write there', '', 'Options beginning with -T or -K go to the burner.'),
+  ).toEqual(['-o V', '-T[V]', '-K[V]']);
+});
+
+test('stacked rows that name their value alike share a description', () => {
+  expect(
+    optionsOf(
+      '  -t <kiln name>',
+      '  -sp <shelf path>',
+      '  --shelf-path <shelf path>',
+      '          A : separated list of shelves',
+    ),
+  ).toEqual(['-t V', '-sp V (colon)', '--shelf-path V (colon)']);
+});

@@ -18,6 +18,8 @@ export interface Conventions {
   readonly tagsTypes: boolean;
   /** Whether a row such as `--no-OPTION` says that every flag can be turned off. */
   readonly negatesAll: boolean;
+  /** Whether that row speaks only of flags that other options imply. */
+  readonly negatesImplied: boolean;
 }
 
 // How the parser libraries describe the help option that they add.
@@ -31,6 +33,7 @@ export function conventionsOf({ rows, usages }: Layout): Conventions {
   const valued = forms.filter(({ tail, placeholders }) => tail !== '' || placeholders.length > 0);
   const says = (pattern: RegExp): boolean => rows.some(({ body }) => body.some((line) => pattern.test(line)));
   const help = rows.find((row) => row.forms.some(({ name }) => name === '--help'));
+  const negation = rows.find((row) => row.forms.some(({ name }) => ANY_NEGATION.test(name)));
   const tagsTypes = says(/\[(?:boolean|string|number|array)\]/) && valued.length <= rows.length / 4;
   return {
     isGenerated: tagsTypes || STOCK_HELP.test(summaryOf(help?.body ?? [])),
@@ -38,6 +41,7 @@ export function conventionsOf({ rows, usages }: Layout): Conventions {
     hidesValues: valued.length <= rows.length / 8,
     statesTypes: valued.length === 0 && says(/^type: \w+$/),
     tagsTypes,
-    negatesAll: forms.some(({ name }) => ANY_NEGATION.test(name)),
+    negatesAll: negation !== undefined,
+    negatesImplied: /\bimplied\b/.test(negation?.body.join(' ') ?? ''),
   };
 }

@@ -59,8 +59,20 @@ function canBeFalse({ choices, words, lists }: HelpValue): boolean {
   return !choices && !words && !lists;
 }
 
+/** The names that descriptions mention, where `-abc` stands for `-a`, `-b` and `-c`. */
+function mentionedNames(options: readonly HelpOption[]): Set<string> {
+  const words = options.flatMap(({ description }) => description.match(/(?<![\w-])--?\w[\w-]*/g) ?? []);
+  return new Set(
+    words.flatMap((word) => (word[1] === '-' ? word : [...word.slice(1)].map((each) => `-${each}`))),
+  );
+}
+
 /** Joins each flag such as `--no-cache` to the option that it turns off. */
-export function withNegations(options: readonly HelpOption[], { negatesAll }: Conventions): HelpOption[] {
+export function withNegations(
+  options: readonly HelpOption[],
+  { negatesAll, negatesImplied }: Conventions,
+): HelpOption[] {
+  const implied = mentionedNames(negatesImplied ? options : []);
   const byName = new Map(options.flatMap((option) => option.names.map((name) => [name, option] as const)));
   const isNegative = ({ names }: HelpOption): boolean => /^--no-./.test(mainName(names) ?? '');
   const negators = new Map<HelpOption, HelpOption>();
@@ -85,7 +97,9 @@ export function withNegations(options: readonly HelpOption[], { negatesAll }: Co
       return [standsAlone ? { ...option, names: [], negations: option.names, off: undefined } : option];
     }
     const hasLong = option.names.some((name) => name.startsWith('--'));
-    const off = option.off ?? (negatesAll ? 'prefix' : undefined);
+    // Where the page does not show which flags are implied, any may be.
+    const mayBeImplied = implied.size === 0 || option.names.some((name) => implied.has(name));
+    const off = option.off ?? (negatesAll && mayBeImplied ? 'prefix' : undefined);
     return [{ ...option, off: off === 'prefix' && !hasLong ? undefined : off }];
   });
 }

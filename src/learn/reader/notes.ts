@@ -6,8 +6,12 @@ import { unwrap } from './lines.js';
 
 type Noted = Pick<HelpOption, 'value' | 'off'>;
 
-const COMMA_SEPARATED =
-  /\bcomma[- ]?(?:separated|delimited)\b|\b(?:separated|delimited) (?:by|with) (?:a )?commas?\b/i;
+const SEPARATED = [
+  ['comma', /\bcomma[- ]?(?:separated|delimited)\b|\b(?:separated|delimited) (?:by|with) (?:a )?commas?\b/i],
+  // These marks also part the fields of one value, so the text must speak of a list.
+  ['semicolon', /(?:\bsemi-?colon| ;)[- ](?:separated|delimited) list\b/i],
+  ['colon', /(?:\bcolon| :)[- ](?:separated|delimited) list\b/i],
+] as const;
 // Where nothing gives a type, these are the words that describe a value and not a switch.
 const DESCRIBES_VALUE = /^(?:specify|set the|list of)\b|\b(?:a list of|given the path|to set)\b/i;
 
@@ -64,14 +68,22 @@ export function withNotes(
   const text = unwrap(body);
   const { value, off } = shown ? { value: shown, off: undefined } : unshown(body, text, conventions);
   if (!value || value.words) return { value, off };
-  const takesCommas = value.lists !== 'spread' && COMMA_SEPARATED.test(text);
+  const joint = value.lists === 'spread' ? undefined : SEPARATED.find(([, says]) => says.test(text))?.[0];
   return {
     value: {
       ...value,
-      lists: takesCommas ? 'comma' : value.lists,
+      lists: joint ?? value.lists,
       choices: value.choices ?? choicesInDescription(body, text),
     },
   };
+}
+
+/** The options that a sentence gives as prefixes: "Options starting with -f, -W or -O are passed on". */
+export function prefixesIn(text: string): HelpOption[] {
+  const listed = /^ *Options (?:starting|beginning) with (.*)/m.exec(text)?.[1];
+  const value = { join: 'attached', isOptional: true } as const;
+  const names = listed?.match(/(?<![\w-])-[A-Za-z]\b/g) ?? [];
+  return names.map((name) => ({ names: [name], negations: [], value, description: '' }));
 }
 
 /** The further names that a description gives: `(aka --x)`, `[aliases: x, y]`, "--x can be used as an alias". */

@@ -78,6 +78,19 @@ function byLongName(option: HelpOption): HelpOption[] {
   return [part((name) => !others.includes(name)), ...others.map((other) => part((name) => name === other))];
 }
 
+/** Rows that stand on top of each other and name their value by one phrase share the last one's description. */
+export function withSharedBodies(rows: readonly Row[]): Row[] {
+  const phraseOf = (row: Row | undefined): string | undefined =>
+    /^<[^>]* [^>]*>/.exec(row?.forms.at(-1)?.placeholders[0] ?? '')?.[0];
+  const shared: Row[] = [];
+  for (const row of rows.toReversed()) {
+    const below = shared.at(-1);
+    const isStacked = below && row.body.join('') === '' && phraseOf(row) && phraseOf(row) === phraseOf(below);
+    shared.push(isStacked ? { ...row, body: below.body } : row);
+  }
+  return shared.reverse();
+}
+
 export function optionsOfRow({ forms, body }: Row, conventions: Conventions): HelpOption[] {
   const description = summaryOf(body);
   // `-WIDTH` stands for a number, unless a row describes it and nothing else.

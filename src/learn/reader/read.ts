@@ -5,7 +5,8 @@ import { conventionsOf } from './conventions.js';
 import { type Layout, layoutOf } from './layout.js';
 import { linesOf } from './lines.js';
 import { withNegations } from './negations.js';
-import { optionsOfRow, withoutRepeats } from './options.js';
+import { prefixesIn } from './notes.js';
+import { optionsOfRow, withoutRepeats, withSharedBodies } from './options.js';
 import { positionalsIn } from './positionals.js';
 import { summaryOf } from './summary.js';
 import { leadingWords, withUsage } from './usage.js';
@@ -37,8 +38,9 @@ export function readHelp(text: string): Help | undefined {
   const layout = layoutOf(lines);
   const { usages } = layout;
   const conventions = conventionsOf(layout);
-  const rows = withUsage(layout.rows, usages);
-  const options = withoutRepeats(rows.flatMap((row) => optionsOfRow(row, conventions)));
+  const rows = withUsage(withSharedBodies(layout.rows), usages);
+  const described = rows.flatMap((row) => optionsOfRow(row, conventions));
+  const options = withoutRepeats(described.concat(prefixesIn(text)));
   // With no "usage:", a page starts with the words that call the program.
   const firstLine = lines.find((line) => line.text)?.text ?? '';
   const leading = leadingWords(usages[0] ?? firstLine.replace(/:.*/, ''));

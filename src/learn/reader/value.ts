@@ -77,7 +77,9 @@ function spacedValue({ name, placeholders }: Form, conventions: Conventions): He
   const [first = '', ...others] = placeholders;
   if (VALUE_WHEN_ALONE.test(first)) return { join: 'equals', isOptional: true };
   if (tupleSize(first) > 1) return { join: 'space', words: tupleSize(first) };
-  const lists = listsOf(placeholders);
+  // Parsers that bracket choices put dots behind a bare type only where one use takes several words.
+  const isSeveral = conventions.isGenerated && conventions.bracketsChoices && /^[A-Z]+\.\.\.$/.test(first);
+  const lists = isSeveral ? 'spread' : listsOf(placeholders);
   const holdsChoices = conventions.bracketsChoices && first.includes('|') && !first.includes('<');
   const isOptional = inside(withoutDots(first), '[') !== undefined && !LIST_TYPE.test(first) && !holdsChoices;
   const words = 1 + furtherWords(others);
