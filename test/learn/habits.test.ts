@@ -54,7 +54,65 @@ describe('rarer habits of a page', () => {
     ).toBe('--glazes=V (repeat)');
   });
 
+  it('reads a long name behind a row of dots', () => {
+    expect(
+      optionsOf(
+        '  -l  ......  --lid',
+        '                close it',
+        '              --vent',
+        '                open it',
+      ),
+    ).toEqual(['-l,--lid', '--vent']);
+  });
+
+  it('reads lines that only list options', () => {
+    expect(optionsOf('Usage: kiln', '', 'Steps:', '    -dry -hold MINUTES -cool')).toEqual([
+      '-dry',
+      '-hold V',
+      '-cool',
+    ]);
+  });
+
+  it('reads two rows on a line, however short the first', () => {
+    expect(
+      optionsOf(
+        '  -l   close                     -v   let air in',
+        '  -c   heat to the next cone     -vv  let more in',
+      ),
+    ).toEqual(['-l', '-v', '-c', '-vv']);
+  });
+
+  it('reads a second name in parentheses', () => {
+    expect(optionsOf('--cone <n>        (-c)', '      how hot')).toEqual(['--cone,-c V']);
+  });
+
+  it('reads a prefix that may be left out', () => {
+    expect(optionsOf('  -l, --[top-]lid  close it', '  --[disable-]fan  blow')).toEqual([
+      '-l,--top-lid',
+      '--lid',
+      '--fan,!--disable-fan',
+    ]);
+  });
+
+  it('pairs short names with long ones in order', () => {
+    expect(optionsOf('  -u -d --up --down  move the shelf')).toEqual(['-u,--up', '-d,--down']);
+  });
+
+  it('takes a value from a usage that repeats the option', () => {
+    expect(
+      optionsOf('Usage: kiln [--glaze <name> [--glaze <name> ...]]', '', '  --glaze  what to put on'),
+    ).toEqual(['--glaze V']);
+  });
+
+  it('reads a rule that spells out a word of the usage', () => {
+    expect(
+      optionsOf('Usage: kiln [ OPTIONS ]', 'where  OPTIONS := { -a | -b |', '                    -c | -d }'),
+    ).toEqual(['-a', '-b', '-c', '-d']);
+  });
+
   it.each([
+    ['-(, --begin  start a batch', '--begin'],
+    ['--old-thermometer ignored', '--old-thermometer'],
     ['--vent=[on|off]  air', '--vent=V'],
     ['--vent=[NUM|ID]  air', '--vent[=V]'],
     ["--vent '<off>' or PATH", '--vent V'],

@@ -1,5 +1,6 @@
 // Divides a help text into usage lines, options' rows and the sections of all else.
 import { type Line, unwrap } from './lines.js';
+import { plainTable } from './tables.js';
 import { type Form, type Term, termOf } from './term.js';
 
 /** An option's term and all that is said under it. */
@@ -39,32 +40,6 @@ const TYPE_TAG = /^\[(?:boolean|string|number|array|count|default:|choices:)/;
 const BLANK: Line = { indent: 0, text: '' };
 // A row with no short name is indented by the width of `-x, `.
 const SHORT_NAME_WIDTH = 4;
-
-/** Parts a line that holds two rows of short options, one beside the other. */
-function sideBySide(line: Line): Line[] {
-  const [, left, right] = /^(-\S {2,4}[a-z].{8,40}?\S) {2,12}(-\S {2,4}[a-z].*)/i.exec(line.text) ?? [];
-  return left && right ? [left, right].map((text) => ({ ...line, text })) : [line];
-}
-
-/** In a table of `term = description`, a term that fills its column touches the `=`, which then shows no value. */
-function withMarksApart(lines: readonly Line[]): Line[] {
-  let column = -1;
-  return lines.map((line) => {
-    const { indent, text } = line;
-    if (!text.startsWith('-')) return line;
-    const at = column - indent;
-    if (at > 0 && text.startsWith('= ', at))
-      return {
-        indent,
-        text: `${text
-          .slice(0, at)
-          .trimEnd()
-          .padEnd(at - 1)} ${text.slice(at)}`,
-      };
-    column = text.includes('  = ') ? indent + text.indexOf('  = ') + 2 : column;
-    return line;
-  });
-}
 
 /** For each line, the column at which the nearest row above it starts its description, or else the first row. */
 function columnsOf(lines: readonly Line[]): (number | undefined)[] {
@@ -196,7 +171,9 @@ class LayoutReader {
       const { indent, text } = this.line(1);
       const usage = text.replace(/^(?:or:?|\$) +/, '');
       const isRow = text.startsWith('-') && (indent <= 2 * SHORT_NAME_WIDTH || termOf(text)?.isSetOff);
-      if (!text || isRow || text.endsWith(':') || (indent <= head.indent && usage === text && program)) break;
+      // A rule such as `OPTIONS := { -a | -b }` spells out a word of the usage.
+      const isOutside = indent <= head.indent && usage === text && !text.includes(' := ');
+      if (!text || isRow || text.endsWith(':') || (isOutside && program)) break;
       program ||= usage.split(' ')[0];
       if (usage.split(' ')[0] === program) this.usages.push([usage]);
       else this.usages.at(-1)?.push(usage);
@@ -206,7 +183,7 @@ class LayoutReader {
 }
 
 export function layoutOf(lines: readonly Line[]): Layout {
-  const { usages, rows, sections } = new LayoutReader(withMarksApart(lines).flatMap(sideBySide));
+  const { usages, rows, sections } = new LayoutReader(plainTable(lines));
   // A doubtful row counts if it lines up with the certain ones.
   const indents = new Set(rows.filter(({ isCertain }) => isCertain).map(({ indent }) => indent));
   const linesUp = (indent: number): boolean =>

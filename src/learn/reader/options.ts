@@ -9,9 +9,11 @@ import type { Form } from './term.js';
 import { shownValue } from './value.js';
 
 const MOST_NAMES = 32;
+// How many rows apart two forms of one option may be.
 const NEAR = 3;
 const FLAG_DEFAULT = /^=(?:true|false):$/;
 const CAPITAL_WORD = /^-(?=.*[AEIOU])[A-Z]{5,}$/;
+const OPTIONAL_PREFIX = /^(--?)\[(?!(?:no|with|dont|disable)-)([a-z]+-)\](.*)/;
 const ATTACHED =
   /^-(?:[a-z][A-Z]{3,}|[A-Z](?:dir|file|path|key|name)|[a-zA-Z](?:#|directory|library|pattern))$/;
 
@@ -21,6 +23,12 @@ function respelt(form: Form): Form {
   if (letter) return { ...form, name: letter, tail: `<${placeholder}>${form.tail}` };
   const [, ending, tail = ''] = /^\[([a-z-]+)\](.*)/.exec(form.tail) ?? [];
   return ending && form.name.startsWith('--') ? { ...form, name: form.name + ending, tail } : form;
+}
+
+/** `--[file-]names` is two names for one option, unlike `--[no-]names`. */
+function withAndWithoutPrefix(form: Form): Form[] {
+  const [, dashes, prefix, rest] = OPTIONAL_PREFIX.exec(form.name) ?? [];
+  return dashes ? [prefix, ''].map((start) => ({ ...form, name: `${dashes}${start}${rest}` })) : [form];
 }
 
 /** Whether a name stands for many, as `-NUM` and `--no-OPTION` do. */
@@ -70,9 +78,13 @@ function byLongName(option: HelpOption): HelpOption[] {
   // Beside a name with two dashes, one with a single dash is its short form.
   const doubled = longs.filter((name) => name.startsWith('--'));
   const others = (doubled.length > 0 ? doubled : longs).slice(1);
+  // In `-l -r --left --right`, the short names go with the long ones in order.
+  const shorts = option.names.filter(isShort);
+  const longOf = (name: string): string =>
+    (shorts.length <= doubled.length && doubled[shorts.indexOf(name)]) || name;
   const part = (has: (name: string) => boolean): HelpOption => ({
     ...option,
-    names: option.names.filter(has),
+    names: option.names.filter((name) => has(longOf(name))),
     negations: option.negations.filter((name) => has(affirmed(name) ?? name)),
   });
   return [part((name) => !others.includes(name)), ...others.map((other) => part((name) => name === other))];
@@ -98,6 +110,7 @@ export function optionsOfRow({ forms, body }: Row, conventions: Conventions): He
   const usable = forms
     .slice(0, MOST_NAMES)
     .map(respelt)
+    .flatMap(withAndWithoutPrefix)
     .filter((form) => !isPattern(form) && !(mayBePlaceholder && CAPITAL_WORD.test(form.name)));
   return groupsOf(usable, conventions).flatMap(([group, shown], at) => {
     if (group.length === 0) return [];

@@ -23,7 +23,7 @@ export interface Term {
   readonly isUnfinished: boolean;
 }
 
-const NAME = /^-:$|^--?(?:\[(?:no|with|dont)-?\])?[\p{L}\d?#@](?:[\p{L}\w#@+-]|\.(?=\w))*/u;
+const NAME = /^-:$|^--?(?:\[(?:no|with|dont|[a-z]+(?=-))-?\])?[\p{L}\d?#@](?:[\p{L}\w#@+-]|\.(?=\w))*/u;
 // What may stand between two names: `-a, -b`, `-0 ... -9`, `-1 ("one"), --single`.
 const CONNECTOR = /^(?:[,|/]|or|\.\.\.?|\("\w+"\),)$/;
 const DESCRIPTION_MARK = /^(?:[:#=–—]|--?|\.{4,})$/;
@@ -61,7 +61,7 @@ export function looksLikePlaceholder(word: string): boolean {
 }
 
 function looksLikeProse(word: string): boolean {
-  return /^(?:[A-Z][a-z]+[,.]?$|\((?!=)(?![^ |]+\|))/.test(word) && !TYPE_WORD.test(word);
+  return /^(?:[A-Z][a-z]+[,.]?$|ignored$|\((?!=)(?![^ |]+\|))/.test(word) && !TYPE_WORD.test(word);
 }
 
 /** How many words stand for values, where only one space divides them from the description. */
@@ -110,7 +110,7 @@ class TermReader {
   /** Tells a further name, as in `-p NUM  --strip=NUM`, from a description that starts with one. */
   private continuesNames(at: number): boolean {
     const { text, start, isAfterGap } = this.tokens[at] as Token;
-    if (text.startsWith('(') && isAfterGap) return false;
+    if (text.startsWith('(') && isAfterGap) return at === this.tokens.length - 1 && !text.includes(' ');
     if (!isAfterGap) return start !== this.column || this.tokens[at - 1]?.text.endsWith(',') === true;
     const rest = this.restOfColumn(at + 1);
     const isTerm = rest.every((each) => isName(each) || looksLikePlaceholder(each.text));
@@ -184,8 +184,8 @@ class TermReader {
  * @param column Where on this line the descriptions of the rows around it start.
  */
 export function termOf(text: string, column?: number): Term | undefined {
-  // A spec cannot hold a name such as `+x`, but the names behind it count.
-  const dashed = text.replace(/^\+\w+, +(?=-)/, (name) => ' '.repeat(name.length));
+  // A spec cannot hold a name such as `+x` or `-(`, but the names behind it count.
+  const dashed = text.replace(/^(?:\+\w+|-[^\p{L}\w ?#@:-]), +(?=-)/u, (name) => ' '.repeat(name.length));
   if (!/^ *[[{]?-/.test(dashed)) return undefined;
   const term = new TermReader(tokensOf(dashed), column).read(text.length);
   return term.forms.length > 0 ? term : undefined;

@@ -15,7 +15,7 @@ interface Mention {
 function mentionsIn(text: string, depth: number): Mention[] {
   return splitOutside(text, (at) => text[at] === '|' && /[ -]/.test(text.charAt(at + 1))).flatMap(
     (choice) => {
-      const words = tokensOf(choice.text).map((token) => token.text.replace(/\.\.\.$/, ''));
+      const words = tokensOf(choice.text).flatMap((token) => token.text.replace(/\.\.\.$/, '') || []);
       return words.flatMap((word, at): Mention[] => {
         const group = inside(word, '[') ?? inside(word, '(') ?? inside(word, '{');
         if (group !== undefined) return depth < DEEPEST ? mentionsIn(group, depth + 1) : [];
