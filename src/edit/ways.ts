@@ -45,6 +45,14 @@ function commentAbove(draft: Draft, pair: Pair): string {
   return /^[ \t]*[:=](?:[ \t]+[&!|>]\S*)*([ \t]+[#;].*)\n/.exec(rest)?.[1] ?? '';
 }
 
+/** Where a value ends. A comment behind the last of its lines is about that line, and goes with it. */
+function endWithComment(draft: Draft, pair: Pair): number {
+  const { value } = pair;
+  const isRows = value.kind === 'list' ? !draft.isInBrackets(value) : value.kind === 'bare';
+  const endsBelow = draft.lineStart(value.end) > keyOf(pair).start;
+  return isRows && endsBelow ? draft.skipBlank(value.end, true) : value.end;
+}
+
 function withComment(text: string, comment: string): string {
   return text.replace(/(?=\n|$)/, () => comment);
 }
@@ -69,6 +77,7 @@ function* replaceOne(draft: Draft, speller: Speller, entry: Entry, wanted: Value
   const pair = (separator: string): string =>
     speller.pair(lead, name, separator, wanted, place).slice(name.length);
   const comment = commentAbove(draft, entry);
+  const end = endWithComment(draft, entry);
   if (old.start === old.end && between.trim() !== '') {
     // An empty value lies behind the spaces, and so right against any comment.
     const mark = between.trimEnd();
@@ -77,8 +86,8 @@ function* replaceOne(draft: Draft, speller: Speller, entry: Entry, wanted: Value
     const behind = isAtEnd ? '' : between.slice(mark.length);
     yield [splice(key.end, old.end, pair(mark + spaces) + behind)];
   } else if (!isImpliedTrue(old) && between !== '' && (isScalar(old) || draft.isInBrackets(old)))
-    yield [splice(key.end, old.end, withComment(pair(between), between.includes('\n') ? '' : comment))];
-  yield [splice(key.end, old.end, withComment(pair(usual), comment))];
+    yield [splice(key.end, end, withComment(pair(between), between.includes('\n') ? '' : comment))];
+  yield [splice(key.end, end, withComment(pair(usual), comment))];
 }
 
 function* replace(draft: Draft, speller: Speller, found: readonly Entry[], wanted: Value): Ways {

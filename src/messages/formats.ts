@@ -58,6 +58,8 @@ export const english = {
     'in a .properties file this is part of the value; for a comment, give it its own line or use --format ini',
   javaKeepsSpaces: () =>
     'in a .properties file these spaces are part of the value; remove them, or write \\ before the last',
+  javaKeepsOddSpace: () =>
+    'this is no plain space, so in a .properties file it is part of the key or value; replace it with one',
   javaDropsBackslash: () =>
     'in a .properties file a single backslash is an escape and is lost; double it, or use --format ini',
   javaBadUnicodeEscape: () =>

@@ -13,6 +13,12 @@ const CASES = {
     ['a.yaml', 'a: # why\n  - 1\n', { a: 'x' }, 'a: x # why\n'],
     ['a.ini', '[s]\nk: v ; why\n', { 's.k': 'w' }, '[s]\nk: w ; why\n'],
   ],
+  "a comment on one of a value's lines goes with that line": [
+    ['setup.cfg', '[s]\nk =\n  a, # one\n  b # two\n', { 's.k': 'c' }, '[s]\nk = c\n'],
+    ['setup.cfg', '[s]\nk = a\n  b # two\n', { 's.k': 'c' }, '[s]\nk = c\n'],
+    ['a.yaml', 'k: # why\n  - a\n  - b # two\n', { k: 'c' }, 'k: c # why\n'],
+    ['a.toml', 'k = [\n  1,\n] # why\n', { k: 2 }, 'k = 2 # why\n'],
+  ],
   'text stays text to the owner of the file': [
     ['a.yaml', 'a: x\n', { a: 'no' }, 'a: "no"\n'],
     ['.env', 'A="x"\n', { A: '$(date)', B: '$HOME' }, "A='$(date)'\nB='$HOME'\n"],

@@ -27,6 +27,8 @@ test.each([
   ['re=\\d+', '1:4'],
   ['port=80 # usual', '1:9'],
   ['name=x  ', '1:7'],
+  ['name =\u00a0x', '1:7'],
+  ['name\u00a0= x', '1:5'],
   ['a=\\u12', '1:3'],
 ])('%j, which Java reads in a way that surprises, is reported at %s', (text, place) => {
   expect(placesOf(text, 'properties')).toEqual([place]);

@@ -13,6 +13,8 @@ import { type Reporter, reporterOf } from '../reporter.js';
 // Files that were joined have a byte-order mark in the middle.
 const BLANK = /(?:[ \t\f\n\ufeff]+|\\\n)|[#!;][^\n]*/y;
 const SEPARATOR = /(?:[ \t\f]|\\\n)*([=:])?(?:[ \t\f]|\\\n)*/y;
+/** Spaces that Java does not skip, such as the no-break space of text from a web page. */
+const ODD_SPACE = /[^\S \t\f\n]/;
 const ESCAPE = /\\(?:\n[ \t\f]*|u[\da-fA-F]{4}|.|$)/gs;
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
@@ -47,6 +49,8 @@ class PropertiesReader {
       const [gap = '', separator] = matchAt(SEPARATOR, text, keyEnd) ?? [];
       const from = keyEnd + gap.length;
       const end = this.find(from, '\n');
+      const odd = [start, keyEnd - 1, from].find((at) => at >= start && ODD_SPACE.test(text.charAt(at)));
+      if (odd !== undefined) reporter.warn(say.javaKeepsOddSpace(), odd, odd + 1);
       // To Java a key alone has empty text. A flag still takes it for true.
       const isAlone = !separator && from === end;
       const value = isAlone
