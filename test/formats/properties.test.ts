@@ -53,3 +53,7 @@ test('what is written is ASCII, with dotted keys', () => {
 test('the byte-order mark of a file that was joined on is no part of a key', () => {
   expect(dataIn('a.properties', 'a=1\n\ufeffb=2')).toEqual({ a: 1, b: 2 });
 });
+
+test('a backslash alone on the last line is no key', () => {
+  expect(dataIn('a.properties', 'a=1\n\\')).toEqual({ a: 1 });
+});

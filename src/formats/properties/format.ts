@@ -11,7 +11,7 @@ import { matchAt } from '../patterns.js';
 import { type Reporter, reporterOf } from '../reporter.js';
 
 // Files that were joined have a byte-order mark in the middle.
-const BLANK = /(?:[ \t\f\n\ufeff]+|\\\n)|[#!;][^\n]*/y;
+const BLANK = /[ \t\f\n\ufeff]+|\\(?:\n|$)|[#!;][^\n]*/y;
 const SEPARATOR = /(?:[ \t\f]|\\\n)*([=:])?(?:[ \t\f]|\\\n)*/y;
 /** Spaces that Java does not skip, such as the no-break space of text from a web page. */
 const ODD_SPACE = /[^\S \t\f\n]/;

@@ -58,6 +58,8 @@ export const formats: typeof english = {
     'dans un fichier .properties, ceci fait partie de la valeur ; mettez un commentaire sur sa propre ligne, ou utilisez --format ini',
   javaKeepsSpaces: () =>
     'dans un fichier .properties, ces espaces font partie de la valeur ; supprimez-les, ou écrivez \\ avant la dernière',
+  javaKeepsOddSpace: () =>
+    'dans un fichier .properties, cette espace spéciale fait partie de la clé ou de la valeur ; remplacez-la par une espace ordinaire',
   javaDropsBackslash: () =>
     'dans un fichier .properties, un antislash seul est un échappement et disparaît ; doublez-le, ou utilisez --format ini',
   javaBadUnicodeEscape: () =>
