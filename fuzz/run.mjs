@@ -5,8 +5,9 @@ import { Coverage } from './coverage.mjs';
 import { Faults } from './faults.mjs';
 import { randomFrom } from './random.mjs';
 
-// Reading the coverage costs as much as several cases, so it is read once for a batch of them.
-const BATCH = 25;
+// Reading the coverage costs as much as many cases, so it is read once for a batch of them.
+// Batches grow, since new code is reached ever more rarely.
+const batchAfter = (cases) => Math.min(25 + Math.floor(cases / 20), 500);
 
 const [name, seconds = '600', seed = '1'] = process.argv.slice(2);
 const names = readdirSync(new URL('targets', import.meta.url)).map((file) => file.replace('.mjs', ''));
@@ -23,22 +24,25 @@ const faults = new Faults(target);
 const kept = [];
 const nextInput = () => target.generate(random, random.below(5) > 0 ? random.pick(kept) : undefined);
 
+/** Runs inputs. If they reach new code, each half is run again, down to the inputs that did. */
+function explore(inputs) {
+  faults.search(inputs);
+  const found = coverage.takeNew();
+  if (found.length === 0) return;
+  if (inputs.length === 1) kept.push(inputs[0]);
+  else {
+    explore(inputs.slice(0, inputs.length >> 1));
+    explore(inputs.slice(inputs.length >> 1));
+  }
+  coverage.note(found);
+}
+
 const end = Date.now() + 1000 * Number(seconds);
 let cases = 0;
 do {
-  const batch = Array.from({ length: BATCH }, nextInput);
-  faults.search(batch);
-  cases += BATCH;
-  const found = coverage.takeNew();
-  // Running the inputs again, one at a time, shows which of them reached the new code.
-  for (const input of found.length > 0 ? batch : []) {
-    faults.search([input]);
-    const own = coverage.takeNew();
-    coverage.note(own);
-    if (own.length > 0) kept.push(input);
-  }
-  // Code that runs only once, as when a file is loaded, is reached by no second run.
-  coverage.note(found);
+  const batch = Array.from({ length: batchAfter(cases) }, nextInput);
+  explore(batch);
+  cases += batch.length;
 } while (Date.now() < end);
 
 const { user, system } = process.cpuUsage();
