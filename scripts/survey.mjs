@@ -3,20 +3,20 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 // Types are always marked as such, since tsconfig.json sets verbatimModuleSyntax.
-const IMPORT = /^(?:import|export) \{([^}]*)\} from '(\.[^']*)\.js';|\bimport\('(\.[^']*)\.js'\)/gm;
+const IMPORT = /^(?:import|export) \{([^}]*)\} from '(\.[^']*)\.js';/gm;
 
 function importsOf(from) {
-  return [...readFileSync(`src/${from}`, 'utf8').matchAll(IMPORT)].map(([, list, path, late]) => ({
+  return [...readFileSync(`src/${from}`, 'utf8').matchAll(IMPORT)].map(([, list, path]) => ({
     from,
-    to: posix.join(from, '..', `${path ?? late}.ts`),
+    to: posix.join(from, '..', `${path}.ts`),
     names: list
-      ?.split(',')
+      .split(',')
       .map((each) => each.trim().split(' as ')[0])
       .filter((name) => name && !name.startsWith('type ')),
   }));
 }
 
-/** Every import or re-export of values. One without `names` takes them all. */
+/** Every import or re-export of values. */
 export const IMPORTS = readdirSync('src', { recursive: true })
   .filter((path) => path.endsWith('.ts'))
   .flatMap((path) => importsOf(path.replaceAll('\\', '/')));

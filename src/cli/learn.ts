@@ -2,7 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { refusal } from '../diagnostics/diagnostic.js';
 import type { Format } from '../formats/items.js';
 import { chooseFormat, formatByExtension } from '../formats/registry.js';
+import { learnProgram, learnText, splitRequest } from '../learn/program.js';
 import type { LearntSpec } from '../learn/spec.js';
+import { writeSpec } from '../learn/write.js';
 import { say } from '../messages/learn.js';
 import { inWords } from '../messages/message.js';
 import { emit, OUTPUT_FLAG } from './output.js';
@@ -33,7 +35,6 @@ export function addLearn(program: Command): void {
     if ((flags.from === undefined) === !words[0]) throw refusal('usage', say.learnUsage());
     const format = formatOf(flags);
     const spec = await learn(words, flags);
-    const { writeSpec } = await import('../learn/write.js');
     emit(writeSpec(spec, format), flags.output);
   });
 }
@@ -51,7 +52,6 @@ function formatOf({ to, output = '' }: Flags): Format {
 }
 
 async function learn(words: readonly string[], { from, timeout, limit }: Flags): Promise<LearntSpec> {
-  const { learnProgram, learnText, splitRequest } = await import('../learn/program.js');
   const loader = newLoader(limit);
   const { sink } = loader;
   if (from !== undefined) {

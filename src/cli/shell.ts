@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
 import { requestOf } from '../app/answer.js';
-
 import { DONE, perform } from '../compile/performer.js';
 import { shellLine } from '../compile/shell-quote.js';
 import { stepArgv } from '../compile/step-argv.js';
 import { inWords } from '../messages/message.js';
+import { definitionOf } from '../shell/definition.js';
 import { FLAGS, type Flags, inputsOf } from '../shell/flag-table.js';
+import { launch } from '../shell/launch.js';
 import { importDefault, isModule, loadProgram, SPEC_FLAG, type SpecFlags } from './spec.js';
 import { report, withCommonFlags } from './terminal.js';
 
@@ -50,10 +51,6 @@ export function addShell(program: Command): void {
   addFlags(command, inputs);
   withCommonFlags(command).action(
     async (appWords: string[], flags: SpecFlags & Omit<Flags, 'inputs' | 'appWords'>) => {
-      const [{ launch }, { definitionOf }] = await Promise.all([
-        import('../shell/launch.js'),
-        import('../shell/definition.js'),
-      ]);
       const loaded = await loadProgram(flags);
       const hasHandlers = isModule(flags.spec);
       const shell = hasHandlers && !loaded.driver ? definitionOf(await importDefault(flags.spec)) : undefined;
