@@ -38,7 +38,11 @@ function emptyFolder(home) {
 
 function printedBy(command, cwd, home) {
   const folders = [join(home, 'bin'), dirname(process.execPath), join(ROOT, 'node_modules/.bin')];
-  const env = { PATH: [...folders, process.env.PATH].join(':'), HOME: home };
+  const env = {
+    PATH: [...folders, process.env.PATH].join(':'),
+    HOME: home,
+    npm_config_update_notifier: 'false',
+  };
   const { stdout } = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], { cwd, env, encoding: 'utf8' });
   return stdout.replaceAll(home, '/home/you');
 }

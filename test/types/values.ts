@@ -116,3 +116,6 @@ export const schemas = defineCommand({
 
 // @ts-expect-error: this schema would refuse every text
 defineCommand({ options: { a: { check: z.number() } } });
+
+// A version that is read at run time may be missing.
+export const versioned = defineApp({ name: 'a', version: process.env.npm_package_version });
