@@ -1,10 +1,12 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { isArgvcError } from '../diagnostics/diagnostic.js';
 import { printable } from '../diagnostics/text.js';
+import { SHELLS } from '../grammar/built-ins.js';
 import { withinEngine } from '../input/limits.js';
 import { addArgv } from './argv.js';
 import { addCheck } from './check.js';
 import { addCompile } from './compile.js';
+import { printCompletionScript, printCompletions } from './complete.js';
 import { addConvert } from './convert.js';
 import { addDocs } from './docs.js';
 import { addEdits } from './edit.js';
@@ -49,6 +51,17 @@ function reportUsage(text: string): void {
   report([{ severity: 'error', code: 'usage', message, notes: [] }]);
 }
 
+function addCompletion(program: Command): void {
+  program
+    .addOption(
+      new Option('--completion <shell>', 'print a script that completes argvc on Tab').choices(SHELLS),
+    )
+    .on('option:completion', (shell: string) => {
+      printCompletionScript(program, shell);
+      throw new CommanderError(0, 'argvc.completion', '');
+    });
+}
+
 /** The command, with the subcommand that a word names, or else with all of them. */
 function programFor(word = ''): Command {
   const program = new Command('argvc')
@@ -62,6 +75,7 @@ function programFor(word = ''): Command {
       outputError: reportUsage,
     });
   const named = SUBCOMMANDS.get(word);
+  if (!named) addCompletion(program);
   const entries = named ? [named] : [...SUBCOMMANDS.values()];
   for (const add of new Set(entries.map((entry) => entry()))) add(program);
   return program;
@@ -69,8 +83,12 @@ function programFor(word = ''): Command {
 
 export async function main(): Promise<void> {
   try {
+    const [word, ...rest] = process.argv.slice(2);
+    // Before a project's own copy is looked for, so that Tab runs no code of the project.
+    if (word === '__complete')
+      return printCompletions(programFor(rest.length > 1 ? rest[0] : undefined), rest);
     const local = localCommand();
-    await (local ? import(local) : programFor(process.argv[2]).parseAsync());
+    await (local ? import(local) : programFor(word).parseAsync());
   } catch (thrown) {
     const error = withinEngine(thrown);
     if (isArgvcError(error)) report(error.diagnostics);

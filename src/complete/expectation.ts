@@ -107,10 +107,12 @@ export function expectationOf(
   if (isAfterDashes(line, words)) return { command, awaited, options: [], commands: awaited ? [] : commands };
   const isForPrompt = ({ role }: Option): boolean =>
     role === 'help' || (role === 'config' && !command.parent);
+  // Another library's parser takes only the negations that its program declares, which are among the names.
+  const options = optionsInReach(command).map((each) => (program.driver ? { ...each, negations: [] } : each));
   return {
     command,
     awaited,
-    options: [...optionsInReach(command), ...command.builtIns.filter(isForPrompt)],
+    options: [...options, ...command.builtIns.filter(isForPrompt)],
     commands,
     builtIns: command.builtIns.filter((option) => !isForPrompt(option)),
   };

@@ -2,7 +2,7 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith } from '../support.js';
+import { CLI, folderWith } from '../support.js';
 import { isInstalled, terminal } from './terminal.js';
 
 const SPEC = {
@@ -26,8 +26,8 @@ const SPEC = {
 };
 
 // Run in earnest, the program prints the words that the shell gave it.
-const PROGRAM = `#!/bin/sh
-case $1 in __complete|--completion) exec "${process.execPath}" "$HOME/.web.mjs" "$@";; esac
+const programOf = (script) => `#!/bin/sh
+case $1 in __complete|--completion) exec "${process.execPath}" "${script}" "$@";; esac
 printf 'got'; printf ' <%s>' "$@"; echo .
 `;
 
@@ -43,12 +43,13 @@ const SHELLS = [
 
 async function open(command, setup) {
   const folder = folderWith({
-    '.bin/web': PROGRAM,
+    '.bin/web': programOf('$HOME/.web.mjs'),
+    '.bin/argvc': programOf(CLI),
     '.web.mjs': `import { defineApp } from 'argvc';\nawait defineApp(${JSON.stringify(SPEC)}).main();`,
     'my notes.txt': '',
     'my folder/inner.txt': '',
   });
-  chmodSync(join(folder, '.bin/web'), 0o755);
+  for (const name of ['web', 'argvc']) chmodSync(join(folder, '.bin', name), 0o755);
   const shell = terminal(command, folder, { PATH: `${join(folder, '.bin')}:${process.env.PATH}` });
   let count = 0;
   /** Types a line, and gives the words that the program got. */
@@ -122,6 +123,14 @@ for (const [title, command, setup, needed] of SHELLS) {
         'web --file ~/my\\ n\t': '<--file> <HOME/my notes.txt>',
         'web --root my\tx': '<--root> <my folder/x>',
         'web @my\\ f\t\t': '<@my folder/inner.txt>',
+      });
+    });
+
+    test('completes argvc itself', async () => {
+      await expectWords(await open(command, setup.replace('web', 'argvc')), {
+        'argvc conv\t--to y\tmy\\ n\t': '<convert> <--to> <yaml> <my notes.txt>',
+        'argvc exec --lis\tsp\t-- cat my\\ n\t': '<exec> <--lists> <spread> <--> <cat> <my notes.txt>',
+        'argvc argv --false=n\t': '<argv> <--false=negate>',
       });
     });
 
