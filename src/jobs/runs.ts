@@ -87,7 +87,7 @@ export async function startRuns(runs: readonly CheckedRun[], matrix: Matrix, run
     const ended = await children.run(words);
     const { status, signal, unstarted, isHopeless } = ended;
     if (status === 0) continue;
-    const end = signal ? say.endedBySignal({ signal }) : say.endedWithStatus({ status });
+    const end = signal ? say.endedBySignal({ signal }) : say.failedWithStatus({ status });
     if (unstarted) onFailure(unstarted, true);
     else if (count > 1) onFailure(say.runFailed({ ...facts, end }));
     if (!keepsGoing || isHopeless || children.stoppedBy) return ended;

@@ -34,7 +34,7 @@ export const english = {
   startingRun: ({ number, count, values }: Counted & { values: string }) => `[${number}/${count}] ${values}`,
   runFailed: ({ number, count, values, end }: Counted & { values: string; end: string }) =>
     `run ${number} of ${count} (${values}) ${end}`,
-  endedWithStatus: ({ status }: { status: number }) => `failed with status ${status}`,
+  failedWithStatus: ({ status }: { status: number }) => `failed with status ${status}`,
   endedBySignal: ({ signal }: { signal: string }) => `was ended by ${signal}`,
   runsFailed: ({ failed, count }: { failed: number; count: number }) => `${failed} of ${count} runs failed`,
 

@@ -6,7 +6,7 @@ export const terminal: typeof english = {
   // The English words count too, for fingers and scripts that are used to them.
   yesWords: () => 'o oui y yes',
   noWords: () => 'n non no',
-  yesOrNo: () => 'oui ou non',
+  yesOrNo: () => '« oui » ou « non »',
   aFiniteNumber: () => 'un nombre fini',
   refusedAnswer: () => 'cette réponse est refusée',
   unanswered: ({ question }) => `la question ${quote(question)} est restée sans réponse`,
