@@ -1,9 +1,10 @@
 // Ctrl-C on the process's own terminal, where it comes as a signal.
 import { createContext, Script } from 'node:vm';
 import { INTERRUPTED } from '../app/interruption.js';
+import { isPromise } from '../grammar/pending.js';
 import type { Host } from '../host/host.js';
-import { errorCode } from '../host/system-error.js';
 import type { Foreground } from './session/foreground.js';
+import { StallWatch } from './stall-watch.js';
 
 // Watching a call starts a thread, which a long script of quick commands cannot afford for each.
 const CALLS_ALWAYS_WATCHED = 1000;
@@ -15,6 +16,15 @@ export class CtrlC {
   private readonly caller = new Script('handler()');
   private calls = 0;
   private lastWatched = 0;
+  /** How many handlers have returned a promise that is still open. */
+  private waiting = 0;
+  private readonly stalls = new StallWatch(
+    () => `\n${this.foreground.advice}\n`,
+    (wasPressed) => {
+      listenAfresh();
+      if (wasPressed) process.emit('SIGINT', 'SIGINT');
+    },
+  );
 
   /** @param hasPrompt Whether a signal that meets no command is passed over. Otherwise it ends the program. */
   constructor(
@@ -26,24 +36,38 @@ export class CtrlC {
   }
 
   release(): void {
+    this.stalls.rest();
     process.off('SIGINT', this.listener);
   }
 
-  /**
-   * Calls a handler so that Ctrl-C can cut it short before its first `await`. No listener runs while
-   * a handler computes, so an endless loop could otherwise never be stopped.
-   */
+  /** Calls a handler so that Ctrl-C is heard even while it computes, when no listener runs. */
   readonly call = (handler: () => unknown): unknown => {
+    this.stalls.rest();
+    try {
+      const result = this.callBreakably(handler);
+      if (!isPromise(result)) return result;
+      this.waiting++;
+      return Promise.resolve(result).finally(() => {
+        if (--this.waiting === 0) this.stalls.rest();
+      });
+    } finally {
+      // The watch costs a thread, which a run that has no keyboard is spared.
+      if (this.waiting > 0 && process.stderr.isTTY && isOnlyListener()) this.stalls.watch();
+    }
+  };
+
+  /** Before its first `await`, Ctrl-C cuts a handler short. */
+  private callBreakably(handler: () => unknown): unknown {
     const isDue = performance.now() - this.lastWatched > MILLISECONDS_BETWEEN_WATCHES;
-    // A program that listens for the signal itself wants its handlers left whole.
-    if ((++this.calls > CALLS_ALWAYS_WATCHED && !isDue) || process.listenerCount('SIGINT') !== 1)
-      return handler();
+    if ((++this.calls > CALLS_ALWAYS_WATCHED && !isDue) || !isOnlyListener()) return handler();
     this.lastWatched = performance.now();
     this.context.handler = handler;
     try {
       return this.caller.runInContext(this.context, { breakOnSigint: true, displayErrors: false });
     } catch (error) {
-      if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
+      // This error may belong to the other context, and so be no `Error` of ours.
+      if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
+        throw error;
       // A stream that was cut in the middle of a write would never print again.
       if (process.stdout.writableLength + process.stderr.writableLength > 0) this.host.exit(INTERRUPTED);
       this.foreground.interrupt();
@@ -51,7 +75,7 @@ export class CtrlC {
     } finally {
       if (process.listenerCount('SIGINT') > 1) listenAfresh();
     }
-  };
+  }
 
   private readonly listener = (): void => {
     const isHeard = this.foreground.interrupt() || this.hasPrompt || process.listenerCount('SIGINT') > 1;
@@ -59,7 +83,12 @@ export class CtrlC {
   };
 }
 
-/** Node stops catching the signal after a watched call that has added a listener, until all are added anew. */
+/** A program that listens for the signal itself wants its handlers left whole. */
+function isOnlyListener(): boolean {
+  return process.listenerCount('SIGINT') === 1;
+}
+
+/** After a script that the signal could break, Node catches it again only once all listeners are added anew. */
 function listenAfresh(): void {
   const listeners = process.rawListeners('SIGINT') as (() => void)[];
   process.removeAllListeners('SIGINT');

@@ -5,19 +5,21 @@ import type { Output } from '../host/host.js';
 /** An escape sequence that sets a colour or a link, and fills no cell. */
 const STYLE = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
 const TRAILING_CONTROLS = /(?:\x1b\[[\d;:?]*[A-Za-z])+$/;
+/** What shows as one sign: a flag, or a character with its accents, skin tone and joined emoji. */
+const SIGN = /\p{RI}{2}|.(?:\p{M}|\p{Emoji_Modifier}|\u200d\p{Extended_Pictographic})*/gsu;
 const TAB_STOP = 8;
 
 export function sizeOf({ columns, rows }: Output): { columns: number; rows: number } {
   return { columns: columns || 80, rows: rows || 24 };
 }
 
-/** Cuts a line where a screen of this width would. A wide character is never split over two rows. */
+/** Cuts a line where a screen of this width would. A wide or joined character is never split over two rows. */
 export function rowsOf(line: string, columns: number): string[] {
   const rows = [''];
   let column = 0;
   for (const [index, part] of line.split(STYLE).entries()) {
     const isStyle = index % 2 === 1;
-    for (const piece of isStyle ? [part] : part) {
+    for (const piece of isStyle ? [part] : (part.match(SIGN) ?? [])) {
       const toTabStop = Math.min(TAB_STOP - (column % TAB_STOP), columns - column);
       const width = isStyle ? 0 : piece === '\t' ? toTabStop : widthOf(piece);
       if (column > 0 && column + width > columns) {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { rowsOf } from '../../src/terminal/screen.js';
 import { jsonLines } from './support.js';
 import { hasTmux, inTmux } from './tmux.js';
 
@@ -42,6 +43,35 @@ describe.skipIf(!hasTmux)('Ctrl-C in a real terminal (needs tmux)', SLOW, () => 
     await terminal.shows('bk>');
     expect(terminal.screen()).toContain('unlocked\n');
     await terminal.enter('where', 'local', 'bk>');
+  });
+
+  test('stops a handler that waits for a program', async () => {
+    const terminal = await atPrompt();
+    await terminal.enter('child', 'started');
+    terminal.press('C-c');
+    await terminal.shows('bk>');
+    expect(terminal.screen()).toContain('error: interrupted\n');
+  });
+
+  test('a second one ends a handler that loops for ever after an await', async () => {
+    const terminal = await atPrompt();
+    await terminal.enter('crunch', 'crunching');
+    terminal.press('C-c');
+    await terminal.shows('the command has not stopped yet; Ctrl-C again ends the session');
+    terminal.press('C-c');
+    await terminal.shows('sh$');
+  });
+
+  test('one that comes during a long computation counts when that ends, and so does the next', async () => {
+    const terminal = await atPrompt();
+    await terminal.enter('crunch 4000; where', 'crunching');
+    terminal.press('C-c');
+    await terminal.shows('bk>');
+    expect(terminal.screen()).toMatch(/unlocked\n<prompt>:1:1: error: interrupted\n/);
+    await terminal.enter('copy', 'copying');
+    terminal.press('C-c');
+    await terminal.shows('bk>');
+    await terminal.enter('exit', 'status 0', 'sh$');
   });
 
   test.each(['-c copy -c where', '-f script', '< script'])(
@@ -167,10 +197,10 @@ describe.skipIf(!hasTmux)('the screen of a real terminal (needs tmux)', SLOW, ()
 
   test('the pager counts a wide character as two columns', async () => {
     const terminal = await atPrompt('', { rows: 7, columns: 21 });
-    const rowsOf = (number) => [`${number} 日本語日本語日本語`, '✅日本語'];
+    const rowsAt = (number) => [`${number} 日本語日本語日本語`, '✅日本語'];
     await terminal.enter(
       'list 日本語日本語日本語✅日本語',
-      ...[1, 2, 3].flatMap(rowsOf),
+      ...[1, 2, 3].flatMap(rowsAt),
       '-- more: Space for a',
     );
   });
@@ -193,4 +223,9 @@ describe.skipIf(!hasTmux)('the screen of a real terminal (needs tmux)', SLOW, ()
     await expect.poll(terminal.screen, SLOW).toBe('bk>');
     await terminal.enter('exit', 'bk> exit', 'status 0', 'sh$');
   });
+});
+
+test.each(['👩\u200d💻', '👍🏽', '🇫🇷'])('a row does not end inside %s', (sign) => {
+  const before = 'a'.repeat(sign === '🇫🇷' ? 5 : 4);
+  expect(rowsOf(before + sign, 6)).toEqual([before, sign]);
 });

@@ -7,6 +7,9 @@ import type { Typed } from '../../terminal/terminal.js';
 // Marks the end of the text, so that the splitter itself says what a next character would belong to.
 const CURSOR = '\x01';
 
+/** A short line takes as long to read as a long one, so each that continues counts this many characters more. */
+const COST_OF_LINE = 16;
+
 /** The statement that a text ends in, which may have been only begun. */
 export interface Unfinished {
   readonly start: number;
@@ -38,10 +41,10 @@ function continues(line: string): boolean {
 /** Reads a line and those that continue it. Together they count as one line against the reader's limit. */
 export async function readWhole(reader: Reader, read: (earlier: string) => Promise<Typed>): Promise<Typed> {
   let text = '';
-  for (;;) {
+  for (let count = 0; ; count++) {
     const line = await read(text);
     if (typeof line !== 'string') return line;
-    reader.admit(text.length + line.length);
+    reader.admit(text.length + line.length + count * COST_OF_LINE);
     if (!continues(line)) return text + line;
     text += `${line}\n`;
   }

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Execution } from '../../app/execute.js';
 import { INTERRUPTED, Interruption } from '../../app/interruption.js';
 import type { Wording } from '../../messages/message.js';
+import { say as sayOfShell } from '../../messages/shell.js';
 import { say } from '../../messages/terminal.js';
 
 /** How long commands may follow each other before signals and other connections get a turn. */
@@ -21,8 +22,13 @@ export class Foreground {
   /** @param remind Is called when a command is slow to stop. */
   constructor(
     private readonly word: Wording,
-    private readonly remind: () => void,
+    private readonly remind: (advice: string) => void,
   ) {}
+
+  /** What the user is told when a command does not stop. */
+  get advice(): string {
+    return this.word(sayOfShell.interruptAgain());
+  }
 
   /** The running command's, or one that nothing interrupts. */
   get interruption(): Interruption {
@@ -63,7 +69,7 @@ export class Foreground {
       this.isAbandoned = true;
       running.abandon();
     } else if (running) {
-      this.reminder = setTimeout(this.remind, MILLISECONDS_TO_STOP);
+      this.reminder = setTimeout(() => this.remind(this.advice), MILLISECONDS_TO_STOP);
       running.interruption.interrupt();
     }
     return running !== undefined;

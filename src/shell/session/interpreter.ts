@@ -7,7 +7,6 @@ import { Sink } from '../../diagnostics/sink.js';
 import type { Values } from '../../grammar/handlers.js';
 import type { Host } from '../../host/host.js';
 import type { TextInput } from '../../input/loader.js';
-import { say } from '../../messages/shell.js';
 import { Parser, sinkFor } from '../../parse/parser.js';
 import { failureOf } from '../../parse/thrown.js';
 import { page } from '../../terminal/pager.js';
@@ -74,7 +73,7 @@ export class Interpreter {
     const { word } = this.state;
     this.host = Object.assign({}, host, { [STORES]: new Stores(definition.spec.stores ?? [], word) });
     this.reporter = new Reporter(this.state, settings.report);
-    this.foreground = new Foreground(word, () => settings.report([warningOf(word(say.interruptAgain()))]));
+    this.foreground = new Foreground(word, (advice) => settings.report([warningOf(advice)]));
     this.session = this.newSession();
     this.performer = new SessionPerformer(
       this.state,
