@@ -93,3 +93,7 @@ test('stacked rows that name their value alike share a description', () => {
     ),
   ).toEqual(['-t V', '-sp V (colon)', '--shelf-path V (colon)']);
 });
+
+test('the names behind a number that stands for an option count', () => {
+  expect(optionsOf('  -<num>, -H <num>, --hours <num>', '      how long to fire')).toEqual(['-H,--hours V']);
+});

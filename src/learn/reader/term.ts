@@ -184,8 +184,10 @@ class TermReader {
  * @param column Where on this line the descriptions of the rows around it start.
  */
 export function termOf(text: string, column?: number): Term | undefined {
-  // A spec cannot hold a name such as `+x` or `-(`, but the names behind it count.
-  const dashed = text.replace(/^(?:\+\w+|-[^\p{L}\w ?#@:-]), +(?=-)/u, (name) => ' '.repeat(name.length));
+  // A spec cannot hold a name such as `+x`, `-<num>` or `-(`, but the names behind it count.
+  const dashed = text.replace(/^(?:\+\w+|-<\w+>|-[^\p{L}\w ?#@:-]), +(?=-)/u, (name) =>
+    ' '.repeat(name.length),
+  );
   if (!/^ *[[{]?-/.test(dashed)) return undefined;
   const term = new TermReader(tokensOf(dashed), column).read(text.length);
   return term.forms.length > 0 ? term : undefined;
