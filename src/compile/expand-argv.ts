@@ -18,14 +18,14 @@ import { type ConfigSpec, compileProgram, type Program } from '../parse/program.
 import { BoundRun } from '../parse/run.js';
 
 /** An entry of the `options` of `util.parseArgs`. The last two fields are argvc's, and `parseArgs` passes over them. */
-interface TableOption {
+type TableOption = {
   readonly type: string;
   readonly short?: string | undefined;
   readonly multiple?: boolean | undefined;
   readonly default?: unknown;
   readonly secret?: boolean;
   readonly configurable?: boolean | 'trusted';
-}
+};
 
 type Table = Readonly<Record<string, TableOption>>;
 
