@@ -14,6 +14,7 @@ import { helpText } from '../help/layout.js';
 import { absolutePath } from '../host/paths.js';
 import { typedWords } from '../input/words.js';
 import { say } from '../messages/edit.js';
+import { say as sayOfHelp } from '../messages/help.js';
 import { inWords, type Message } from '../messages/message.js';
 import { ConfigFiles } from '../parse/config-files.js';
 import { type Context, trialOf } from '../parse/context.js';
@@ -65,7 +66,8 @@ export function configWords({ root }: Program, args: readonly string[]): string[
 export function configProgram({ program, sink }: Pick<Context, 'program' | 'sink'>): Program {
   const { app, root, hasSecret } = program;
   const worded = (message: Message): string => inWords(message, sink.wordings);
-  const own = (role: Role, valueName: string, description: Message): object => {
+  const own = (role: Role, placeholder: string, description: Message): object => {
+    const valueName = worded(sayOfHelp.placeholder({ name: placeholder }));
     const names = root.builtIns.find((option) => option.role === role)?.names.map(({ text }) => text);
     return names
       ? { [role]: { names: names.join(), valueName, list: true, description: worded(description) } }

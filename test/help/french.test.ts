@@ -89,6 +89,11 @@ test('help names values in French', () => {
   expect(parse(spec, '-h', { env: { LANG: 'fr_BE' } }).text).toMatch(/--root <chemin>.*--wait <durée>/s);
 });
 
+test('so does the help of the config command', () => {
+  const spec = { messages: french, config: { discover: true, command: true } };
+  expect(parse(spec, 'config -h').text).toContain('--config <fichier>');
+});
+
 test.each([
   ['', false],
   ["import 'argvc/french';", true],
