@@ -83,6 +83,8 @@ export class Editor implements Terminal {
   readLine(prompt: string, aids: Aids = {}): Promise<Typed> {
     this.endLine();
     return this.inRawMode(async () => {
+      // Node frees a line's streams in a later tick, which a flood of lines would put off until memory is full.
+      if (this.reader.pending !== '') await new Promise((resolve) => process.nextTick(resolve));
       const keys = new PassThrough();
       const editor = this.open(keys, prompt, aids);
       let result: { typed: Typed } | undefined;

@@ -140,4 +140,17 @@ describe('a connection cannot fill the memory', () => {
     expect(stderr).toBe('');
     expect(stdout).toMatch(/limit is|longer than/);
   });
+
+  test('with many empty lines from a client that edits', { timeout: 60_000 }, () => {
+    const files = {
+      'server.mjs': SERVER.replace('.serve(stream)', '.serve(stream, { editing: true })'),
+      'lines.mjs': `export default function* () { yield '\\n'.repeat(20000) + 'last\\n'; }`,
+    };
+    const { stdout, stderr } = node(['--max-old-space-size=48', 'server.mjs'], {
+      files,
+      env: { NO_COLOR: '1' },
+    });
+    expect(stderr).toBe('');
+    expect(stdout).toContain('unknown command "last"');
+  });
 });

@@ -101,7 +101,7 @@ describe.skipIf(!hasTmux)('Ctrl-C in a real terminal (needs tmux)', SLOW, () => 
     await terminal.enter('!echo asleep; sleep 100', 'asleep');
     terminal.press('C-c');
     await terminal.shows('bk>');
-    await terminal.enter('!read name; echo "hello $name"');
+    await terminal.enter('!echo who; read name; echo "hello $name"', 'who');
     await terminal.enter('Ann', 'hello Ann', 'bk>');
   });
 });
