@@ -39,11 +39,15 @@ function ownLeavesOf(items, path = []) {
   );
 }
 
+/** The keys of a repeated table need an index, which `ownLeavesOf` does not give. */
+const hasRepeats = (items) =>
+  items.some(({ value }) => value.kind === 'table' && (value.form === 'repeated' || hasRepeats(value.items)));
+
 function read(input, format) {
   const { items, text, diagnostics } = readConfig(input, { format });
   if (hasErrors(diagnostics)) return undefined;
   if (PEERS[format]) return unlessThrown(() => leavesOf(PEERS[format](text) ?? {}));
-  return /^\s*\[\[/m.test(text) ? undefined : ownLeavesOf(items);
+  return hasRepeats(items) ? undefined : ownLeavesOf(items);
 }
 
 export default {
