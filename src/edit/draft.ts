@@ -39,6 +39,8 @@ export class Draft {
     this.comma = this.dialect?.arraySeparator ?? ',';
     const isOneTable = this.habits.tables === 'braces' || this.habits.tables === 'indents';
     let start = this.skipBlank(0);
+    // YAML's directives and `---` come before its table.
+    while (isOneTable && this.text[start] === '%') start = this.skipBlank(this.nextLine(start));
     if (this.text.startsWith('---', start)) start = this.skipBlank(start + 3);
     this.entries = entriesOf(items, isOneTable ? table('inline', items, start, this.text.length) : undefined);
     this.pairs = this.entries.filter(isPair).sort((a, b) => a.item.start - b.item.start);

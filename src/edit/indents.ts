@@ -53,7 +53,8 @@ export function addIndented(
     return [splice(start === end ? end : colon, end), insert(draft.nextLine(end), lines(margin))];
   }
   if (holder.holder) return [insert(draft.nextLine(end), lines(draft.marginAt(start)))];
-  if (!last) return [insert(draft.text.length, lines(''))];
+  // The first key goes where the document ends, which may be at a `...` line.
+  if (!last) return [insert(draft.lineStart(start), lines(''))];
   return [insert(draft.nextLine(last.value.end), lines(draft.marginAt(keyOf(last).start)))];
 }
 

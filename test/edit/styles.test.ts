@@ -47,6 +47,11 @@ const CASES = {
     ['.gitconfig', '', { 'url.https://a.b/.insteadOf': 'x' }, '[url "https://a.b/"]\n\tinsteadOf = x\n'],
     ['a.yaml', 'a: &a\n  x: 1\nb:\n  <<: *a\n', { 'b.x': 2 }, 'a: &a\n  x: 1\nb:\n  <<: *a\n  x: 2\n'],
   ],
+  'a new key stays inside a YAML document': [
+    ['a.yaml', '---\n# none\n', { k: 1 }, '---\n# none\nk: 1\n'],
+    ['a.yaml', '%YAML 1.2\n---\n# none\n...\n', { k: 1 }, '%YAML 1.2\n---\n# none\nk: 1\n...\n'],
+    ['a.yaml', '%YAML 1.2\n---\n{a: 1}\n', { k: 1 }, '%YAML 1.2\n---\n{a: 1, k: 1}\n'],
+  ],
   'a key is found as the file has it': [
     ['.editorconfig', '[*.py]\nsize = 4\n', { '*.py.size': 2 }, '[*.py]\nsize = 2\n'],
     ['.gitconfig', '[user]\n\tName = a\n', { 'USER.name': 'b' }, '[user]\n\tName = b\n'],
