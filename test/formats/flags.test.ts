@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { convert } from '../../src/index.js';
+import { convert, readConfig } from '../../src/index.js';
 import { argvc, errors, ok, parse } from '../support.js';
 import { argvOf, dataIn, spellingsOf } from './support.js';
 
@@ -130,4 +130,9 @@ test('converting keeps the words and their order', () => {
 
 test('a value that starts with = is not written so that it joins its option', () => {
   expect(convert('-k\n=', { from: 'flags', to: 'flags' })).toBe("-k '='\n");
+});
+
+test('in a file of lines, the spaces behind = are in the value and in its span', () => {
+  const [{ value }] = readConfig('-x= b', { format: 'lines' }).items;
+  expect(value).toMatchObject({ text: ' b', start: 3, end: 5 });
 });

@@ -21,7 +21,9 @@ export function argumentOf(text: string, written: string, start: number, nesting
   const equals = isOption(text) ? text.indexOf('=') : -1;
   if (equals < 0) return { word };
   const [lead = '', name = ''] = /^([^=]*)=[ \t]*/.exec(written) ?? [];
-  const [value, from] = [text.slice(equals + 1), start + lead.length];
+  const value = text.slice(equals + 1);
+  // Spaces behind the `=` belong to the value if the argument kept them.
+  const from = start + (text === written ? equals + 1 : lead.length);
   const isAsTyped = value === written.slice(lead.length);
   const held = isAsTyped ? unquotedValue(value, from, end, nesting) : scalar('string', value, from, end);
   return { word, joined: { value: held, nameEnd: start + name.trimEnd().length } };
