@@ -1,10 +1,13 @@
 // Runs programs in this process's place, one at a time: with its descriptors, its signals and its end.
-import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { messageOf } from '../diagnostics/diagnostic.js';
 import { inheritedDescriptors } from '../host/descriptors.js';
+import { orNothing } from '../host/disk.js';
+import { createHost } from '../host/host.js';
 import { errorCode } from '../host/system-error.js';
+import { windowsSpawn } from '../host/windows.js';
 import { say as sayOfInput } from '../messages/input.js';
 import { say } from '../messages/jobs.js';
 import type { Message } from '../messages/message.js';
@@ -68,19 +71,12 @@ export class Children {
   }
 
   async run([program = '', ...args]: readonly string[]): Promise<End> {
-    // Windows starts a `.cmd` file only through cmd.exe, and cross-spawn keeps the arguments text on that way.
-    const start: (program: string, args: string[], options: SpawnOptions) => ChildProcess = IS_WINDOWS
-      ? (await import('cross-spawn')).default
-      : spawn;
+    const start = IS_WINDOWS ? await windowsSpawn(createHost()) : spawn;
     this.listen();
     try {
       const end = await new Promise<End>((resolve, reject) => {
         this.child = start(program, args, { stdio: this.stdio });
-        // A signal that cannot be sent, as to a program that has changed its user, is an error too.
-        this.child.on(
-          'error',
-          (error) => (error as NodeJS.ErrnoException).syscall === 'kill' || reject(error),
-        );
+        this.child.on('error', reject);
         this.child.on('exit', (status, signal) => resolve(signal ? endBy(signal) : { status: status ?? 1 }));
       });
       // A terminal's signal may reach this process just after the child has died of it.
@@ -106,16 +102,25 @@ export class Children {
       process.removeAllListeners(signal).kill(process.pid, signal);
   }
 
+  /** After `child.kill`, Deno says that the signal ended the child, though the child may have caught it. */
+  private send(signal: Signal): void {
+    const { pid, exitCode, signalCode } = this.child ?? {};
+    // It cannot be sent to a program that has changed its user.
+    if (pid && exitCode === null && signalCode === null) orNothing(() => process.kill(pid, signal));
+  }
+
   private listen(): void {
     if (this.isListening) return;
     this.isListening = true;
     const hasTerminal = [0, 1, 2].some(isatty);
     for (const signal of forwardedSignals()) {
-      process.on(signal, () => {
+      const forward = (): void => {
         this.received.add(signal);
         if (ASKS_TO_STOP.test(signal)) this.stoppedBy ??= signal;
-        if (!IS_WINDOWS && !(hasTerminal && FROM_TERMINAL.test(signal))) this.child?.kill(signal);
-      });
+        if (!IS_WINDOWS && !(hasTerminal && FROM_TERMINAL.test(signal))) this.send(signal);
+      };
+      // Deno refuses a listener for the signals of a crash, such as SIGSEGV.
+      orNothing(() => process.on(signal, forward));
     }
   }
 }

@@ -1,9 +1,9 @@
 // Runs a program to hear its help. The program may ignore the request, so it is held to limits.
-import { type ChildProcess, spawnSync } from 'node:child_process';
-import spawn from 'cross-spawn';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { messageOf } from '../diagnostics/diagnostic.js';
-import type { Host } from '../host/host.js';
+import { createHost, type Host } from '../host/host.js';
 import { errorCode } from '../host/system-error.js';
+import { windowsSpawn } from '../host/windows.js';
 import { decode } from '../input/decode.js';
 import { say } from '../messages/learn.js';
 import type { Saying } from '../messages/message.js';
@@ -106,7 +106,8 @@ export async function ask(words: readonly string[], { host, timeout }: AskOption
   const [program = '', ...args] = words;
   try {
     const env = { ...host.env, ...PLAIN_OUTPUT };
-    const child = spawn(program, args, {
+    const start = IS_WINDOWS ? await windowsSpawn(createHost(host)) : spawn;
+    const child = start(program, args, {
       cwd: host.cwd,
       env,
       stdio: ['ignore', 'pipe', 'pipe'],
