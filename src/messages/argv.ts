@@ -22,6 +22,10 @@ export const english = {
 
   falseGivesNothing: ({ key, negation }: { key: string; negation: string }) =>
     `${key} = false gives no argument, so the program keeps its default; --false negate writes ${negation}, and --false omit says that nothing is meant`,
+  noKnownNegation: ({ key }: { key: string }) =>
+    `no negation of ${quote(key)} is known, so the program keeps its default; add one to the option's names, or --false omit says that nothing is meant`,
+  emptyListGivesNothing: ({ key }: { key: string }) =>
+    `${key} = [] gives no argument, so the program keeps its default; "" gives it an empty value`,
   passedKeyGivesNothing: ({ key }: { key: string }) =>
     `${quote(key)} is no known option, and this value gives no argument, so the program keeps its default`,
   passedKeyIsNear: ({ key, isSection, hint }: { key: string; isSection: boolean; hint: string }) =>

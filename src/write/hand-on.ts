@@ -54,6 +54,20 @@ function refuseUnwritable({ program, sink }: Context, setting: Setting): void {
   }
 }
 
+/**
+ * No argument is what `false` and an empty list mean to most programs. It is in doubt for a flag such as `-pie`,
+ * whose kind has no usual negation, and for a list that is one argument, which replaces a default.
+ */
+function warnOfSilence({ program, sink }: Context, setting: Setting): void {
+  const { option, uses } = setting;
+  const { label: key, at } = uses.at(-1) as Use;
+  const spelling = spellingOf(setting, program);
+  if (!option.flag) {
+    if (listJoint(spelling.lists)) sink.warn('suspicious', say.emptyListGivesNothing({ key }), at);
+  } else if (!spelling.false && option.names.some(({ text, negated }) => !negated && /^-[^-]./.test(text)))
+    sink.warn('suspicious', say.noKnownNegation({ key }), at);
+}
+
 /** A setting for each time that the option is given, since each keeps its own place among the others. */
 function eachUse(context: Context, setting: Setting): Setting[] {
   const { option, uses } = setting;
@@ -86,6 +100,7 @@ function foreignLine(context: Context, plan: Plan, isFollowed: boolean): string[
     .map((setting): PlacedWords => {
       const { layer, at } = setting.uses[0] as Use;
       const { words, isOpen } = spelledWords(setting, program);
+      if (words.length === 0) warnOfSilence(context, setting);
       return { words, isOpen, layer, start: at.start };
     })
     .concat(passed?.options ?? [])

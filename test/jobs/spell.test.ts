@@ -29,6 +29,18 @@ test.each([
   expect(run(job, ['--dry-run'])).toMatchObject({ stdout: `${`p ${words}`.trim()}\n`, stderr: '' });
 });
 
+test.each([
+  ['names = "-pie", type = "bool"', 'false', 'no negation of "key" is known'],
+  ['list = true, spell.lists = "comma"', '[]', 'key = [] gives no argument'],
+  ['names = "-pie", type = "bool", spell.false = "omit"', 'false', undefined],
+  ['names = "-k,--key", type = "bool"', 'false', undefined],
+  ['list = true', '[]', undefined],
+])('with %s, %s gives nothing, and the warning is %j', (fields, value, warning) => {
+  const { stdout, stderr } = bySpec(`${PASSING}\noptions.key = { ${fields} }`, `key = ${value}`);
+  expect(stdout.trim()).toBe('');
+  expect(stderr).toEqual(warning ? expect.stringContaining(`a.toml:1:1: warning: ${warning}`) : '');
+});
+
 test('toArgv follows a spelling', () => {
   const options = {
     level: { names: '-O', type: 'int', spell: { join: 'attached' } },

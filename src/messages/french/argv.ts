@@ -20,6 +20,10 @@ export const argv: typeof english = {
 
   falseGivesNothing: ({ key, negation }) =>
     `${key} = false ne donne aucun argument, et le programme garde sa valeur par défaut ; --false negate écrit ${negation}, et --false omit confirme qu'il ne faut rien écrire`,
+  noKnownNegation: ({ key }) =>
+    `aucune négation de ${quote(key)} n'est connue, donc le programme garde sa valeur par défaut ; ajoutez-en une aux noms de l'option, ou indiquez par --false omit que c'est voulu`,
+  emptyListGivesNothing: ({ key }) =>
+    `${key} = [] ne donne aucun argument, donc le programme garde sa valeur par défaut ; "" lui donne une valeur vide`,
   passedKeyGivesNothing: ({ key }) =>
     `${quote(key)} n'est pas une option connue et cette valeur ne donne aucun argument : le programme garde sa valeur par défaut`,
   passedKeyIsNear: ({ key, isSection, hint }) =>
