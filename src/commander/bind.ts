@@ -9,7 +9,6 @@ import { BoundLine } from '../parse/line.js';
 import { BoundRun } from '../parse/run.js';
 import { commandsToOffer } from '../parse/unknown-words.js';
 import { typedUse } from '../parse/use.js';
-
 import { flagsOf, isBefore5, listensFor } from './internals.js';
 import { type Heard, type Rest, scan } from './scan.js';
 import type { Translation } from './translate.js';
@@ -22,6 +21,8 @@ export class TypedLine extends BoundLine {
   rest: Rest | undefined;
   /** The last run that left its words to a command named `*`. */
   beforeWildcard: BoundRun | undefined;
+  /** Whether the last words go to a listener for unknown commands, and are no arguments. */
+  isForListener = false;
 
   constructor(
     root: Command,
@@ -32,8 +33,6 @@ export class TypedLine extends BoundLine {
 }
 
 const isOurFlag = ({ role }: Option): boolean => role !== 'help' && role !== 'version';
-
-export const isDashed = (text: string): boolean => text.length > 1 && text.startsWith('-');
 
 /** Ties each word to what commander would give it to. It calls nothing of the program's. */
 export function bindLine(translation: Translation, sink: Sink, words: readonly Word[]): TypedLine {
@@ -68,6 +67,7 @@ class Binder {
     const [first, ...others] = rest.operands;
     const { commandNames } = run.command;
     const named = first && commandNames.get(first.text);
+    if (first && !named && original.dropsUnknown) keep(run, rest.unknown.splice(0));
     const help = rest.unknown.find(({ text }) => flagsOf(original.helpOption).includes(text));
     const fallback = commandNames.get(original.defaultCommand ?? '');
     if (named) this.enter(new BoundRun(named, run, first), { ...rest, operands: others });
@@ -129,10 +129,16 @@ class Binder {
     if (wildcard) {
       this.line.beforeWildcard = run;
       this.enter(impliedRun(wildcard, run), rest);
-    } else if (stray && (listensFor(command, '*') || isBefore5(command))) keep(run, words);
-    else if (stray && command.commands.length > 0) this.unknownCommand(run, stray);
+    } else if (stray && (listensFor(command, '*') || isBefore5(command))) {
+      this.line.isForListener = true;
+      keep(run, words);
+    } else if (stray && command.commands.length > 0) this.unknownCommand(run, stray);
     else if (rest.unknown.length > 0 && !allowsUnknown) this.unknownOptions(run, rest.unknown);
-    else if (isHandled || command.commands.length === 0) this.deal(run, words);
+    else if (isHandled || command.commands.length === 0) {
+      // Unknown options that are allowed count as arguments from commander 5 on.
+      this.deal(run, isBefore5(command) ? [...rest.operands] : words);
+      if (isBefore5(command)) keep(run, rest.unknown);
+    }
   }
 
   private deal(run: BoundRun, left: Word[]): void {

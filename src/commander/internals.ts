@@ -61,6 +61,10 @@ export const listenersOf = (command: Command, kind: 'option' | 'command', name: 
 export const listensFor = (command: Command | null | undefined, name: string): boolean =>
   !!command && listenersOf(command, 'command', name).length > 0;
 
+/** Before commander 5, the name of a subcommand that nothing listens for is only an argument. */
+export const isIdle = (command: Command): boolean =>
+  isBefore5(command) && !listensFor(command.parent, nameOf(command)) && !traitsOf(command).isExecutable;
+
 /** An option's dashed names, the shorter first. */
 export const flagsOf = (option?: Option): string[] => [option?.short || [], option?.long || []].flat();
 export const takesValue = (option: Option): boolean => Boolean(option.required || option.optional);
@@ -92,12 +96,19 @@ export type Traits = Readonly<ReturnType<typeof traitsOf>>;
 export function traitsOf(command: Command) {
   const own = inside(command);
   const { parent, options, commands } = command;
-  const takesAll = listensFor(command, '*') && !commands.some((child) => nameOf(child) === '*');
+  // Before commander 5, an action is a listener that parses the options which the program left over.
+  const listeners = isBefore5(command) && !parent ? listenersOf(command, 'command', '*') : [];
+  const parsesRest = listeners.some((listener) => String(listener).includes('parseOptions'));
+  const leavesAll = parsesRest && commands.some((child) => nameOf(child) === '*');
   const version = own._versionOptionName ?? (methodsOf(command).version.call(command) && 'version');
   return {
-    hasAction: isBefore5(command) ? takesAll || own._args.length > 0 : Boolean(own._actionHandler),
+    hasAction: isBefore5(command)
+      ? !leavesAll && (parsesRest || own._args.length > 0)
+      : Boolean(own._actionHandler),
     allowsExcess: own._allowExcessArguments ?? true,
     allowsUnknown: own._allowUnknownOption,
+    /** Whether an argument makes it pass over unknown options, even `--help`, as commander 2 always does. */
+    dropsUnknown: isBefore5(command) && !parent && !(own._helpLongFlag && parsesRest),
     /** Whether `-ab` gives `b` to an `-a` whose value is optional. */
     combinesOptional: own._combineFlagAndOptionalValue ?? true,
     defaultCommand: own._defaultCommandName ?? own.defaultExecutable,

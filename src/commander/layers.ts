@@ -11,7 +11,7 @@ import { underTypedCommand } from '../parse/passed.js';
 import type { LayeredRun } from '../parse/run.js';
 import { compareLayers, ENVIRONMENT, ENVIRONMENT_BELOW_FILES, type Use } from '../parse/use.js';
 import { variableUses } from '../parse/variables.js';
-import { impliedRun } from './bind.js';
+import { impliedRun, TypedLine } from './bind.js';
 import { flagsOf, takesValue } from './internals.js';
 import { isFromFile, type Mention, mentionsOf } from './mentions.js';
 import type { Parameter } from './parameters.js';
@@ -49,7 +49,7 @@ export function layerLine(
     const isAnswered = line.request('help') ?? line.request('version');
     if (fallback && !isAnswered && [...runsBelow(run, own)].length === 0) impliedRun(fallback, run);
     const below = [...runsBelow(run, own)].flatMap((child) => visit(child, layered));
-    return [inputOf(layered, original, own, sink), ...below];
+    return [inputOf(layered, original, own, sink, line instanceof TypedLine && line.isForListener), ...below];
   };
   return visit([line.root, files]);
 }
@@ -85,17 +85,13 @@ function inputOf(
   original: Original,
   files: readonly FileValues[],
   sink: Sink,
+  isForListener: boolean,
 ): CommandInput {
   const { command, children, uses, winners } = run;
   const { extras } = run.bound;
   const typed = command.positionals.filter(({ index }) => uses[index]?.some((use) => !isFromFile(use)));
   const lacksCommand = children.length + typed.length + extras.length === 0 && command.spec.minCommands === 1;
-  // Words that are kept in place of arguments go to a listener for unknown commands.
-  const takesArguments =
-    children.length === 0 &&
-    !lacksCommand &&
-    !original.isExecutable &&
-    (extras.length === 0 || typed.length === command.positionals.length);
+  const takesArguments = children.length === 0 && !lacksCommand && !original.isExecutable && !isForListener;
   if (!takesArguments) for (const { index } of command.positionals) winners[index] = undefined;
   const given = new Map<Parameter, Mention[]>();
   const input = { run, original, files, given, takesArguments, lacksCommand };

@@ -1,8 +1,9 @@
 // Writes the one line that commander parses: what was typed, less our flags, with the words of the files.
+import { isDashed } from '../argv/items-argv.js';
 import { Sink } from '../diagnostics/sink.js';
 import { typedWords, type Word } from '../input/words.js';
 import { NONE } from '../parse/run.js';
-import { bindLine, isDashed, type TypedLine } from './bind.js';
+import { bindLine, type TypedLine } from './bind.js';
 import { isBefore5 } from './internals.js';
 import { type CommandInput, operandsOf } from './layers.js';
 import { areFromFile, type Mention, mentionsOf, typedForm } from './mentions.js';
@@ -34,6 +35,8 @@ export function arrange(
   const operands = last ? operandsOf(last, new Sink(), () => false) : [];
   const hasBegun = last?.original.passesThrough && typed.rest?.operands[0];
   const ending = (words: string[], options: readonly string[], needsDashes: boolean): string[] => {
+    // An option that lacks its value would take whatever is added.
+    if (!typed.rest && typed.incomplete && !awaitsHook) return words;
     const dashes = words.indexOf('--');
     if (dashes >= 0) return [...words.slice(0, dashes), ...options, ...words.slice(dashes), ...operands];
     return needsDashes && operands[0] !== undefined

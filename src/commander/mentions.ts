@@ -92,7 +92,8 @@ export function writtenForm(
   const forms = mentions.map(({ option, word }) => word?.text ?? !isNegation(option));
   const times = forms.length - 1 - forms.lastIndexOf(false);
   if (shape === 'count' || (shape === 'flag' && mayGather && times > 1)) return times;
-  return shape === 'list' || (mayGather && times > 1) ? forms : (forms.at(-1) ?? !positive);
+  const isList = shape === 'list' || (shape === 'single' && mayGather && forms.length > 1);
+  return isList ? forms : (forms.at(-1) ?? !positive);
 }
 
 /**

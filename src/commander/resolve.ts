@@ -1,4 +1,6 @@
 // Checks a whole line as commander would, for scripts and for the flags that print a config.
+
+import { isDashed } from '../argv/items-argv.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Option } from '../grammar/model.js';
 import { say as sayOfCommander } from '../messages/commander.js';
@@ -78,18 +80,11 @@ function writtenForms(
   const isExplained = !isPrinted && line.request('explainConfig');
   const forms: unknown[] = [];
   for (const [parameter, mentions] of given) {
-    const { shape, initial, mayGather, attribute } = parameter;
+    const { shape, initial, attribute } = parameter;
     const { index } = run.command.optionsByKey.get(parameter.key) as Option;
-    // A list in a file cannot hold a use without a value, and need not hold those that were overwritten.
-    const start =
-      keptOnlyLast(parameter, mentions, values.get(attribute)) || !mentions.at(-1)?.word
-        ? -1
-        : mentions.findLastIndex(({ word }) => !word) + 1;
-    const isCut =
-      mayGather &&
-      mentions.length > 1 &&
-      (shape === 'single' || keptOnlyLast(parameter, mentions, values.get(attribute)));
-    const kept = isCut ? mentions.slice(start) : mentions;
+    // A file need not repeat the uses that were overwritten.
+    const isCut = keptOnlyLast(parameter, mentions, values.get(attribute));
+    const kept = isCut ? mentions.slice(-1) : mentions;
     if (isCut) run.winners[index] = [...new Set(kept.map(({ use }) => use))];
     forms[index] = writtenForm(parameter, kept);
     if (isPrinted && shape === 'count' && initial) refuseRestart(mentions, sink);
@@ -109,9 +104,9 @@ function writtenForms(
         ? value
         : String(value);
   }
-  // A program that reads its undeclared arguments itself can still be given them beside the file.
-  if (isPrinted && run.extras.length > 0)
-    sink.warn('unwritable', sayOfWriting.extraInFile({ text: run.extras.splice(0).join(' ') }));
+  // Undeclared arguments are typed beside the file, but an undeclared option was probably meant to be saved.
+  const extras = isPrinted ? run.extras.splice(0) : [];
+  if (extras.some(isDashed)) sink.warn('unwritable', sayOfWriting.extraInFile({ text: extras.join(' ') }));
   return forms;
 }
 

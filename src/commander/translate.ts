@@ -8,7 +8,7 @@ import { TYPES, type Type } from '../grammar/types.js';
 import { sayToAuthor as say } from '../messages/commander.js';
 import { compileProgram, type Program } from '../parse/program.js';
 import { readsPrevious } from './evaluate.js';
-import { conflictsOf, flagsOf, methodsOf, nameOf, type Traits, traitsOf } from './internals.js';
+import { conflictsOf, flagsOf, isIdle, methodsOf, nameOf, type Traits, traitsOf } from './internals.js';
 import { isNegation, type Parameter, parametersOf } from './parameters.js';
 import { appFields } from './settings.js';
 import type { CommanderConfig } from './types.js';
@@ -64,7 +64,7 @@ export class Translation {
     this.described.set(command, { ...traits, command, parameters });
     const { description, summary, aliases, alias } = methodsOf(command);
     const children = command.commands.filter(
-      (child, at, all) => all.findIndex(isNamed(nameOf(child))) === at,
+      (child, at, all) => all.findIndex(isNamed(nameOf(child))) === at && !isIdle(child),
     );
     const specOfOption = (parameter: Parameter): CheckedOption => {
       const spec = optionSpec(parameter, parameters);

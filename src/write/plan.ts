@@ -86,7 +86,10 @@ export function settingsOf(context: Context, run: ResolvedRun, { base, keeps }: 
         option,
         uses,
       );
-    const value = isText || uses.length < winners.length ? again() : run.converted[option.index];
+    const known = run.converted[option.index];
+    // A driver gives the parts itself, and knows which of them are switches.
+    const isUsable = !isText || (program.driver && Array.isArray(known));
+    const value = isUsable && uses.length === winners.length ? known : again();
     return [{ option, uses, value: spell(context, option, value, base, isText) }];
   });
 }

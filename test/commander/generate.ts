@@ -46,26 +46,40 @@ const command = (depth) =>
 /** Descriptions of programs that use every part of commander's grammar. */
 export const programs = fc.oneof(command(0), command(1), command(2));
 
+function parserOf(commander, { value, parser }) {
+  if (parser === 'sum') return (text, sum) => (Number(sum) || 0) + (text?.length ?? 1);
+  if (value && parser === 'number') return wholeNumber(commander);
+  if (value && parser === 'collect') return (text, all) => [...(Array.isArray(all) ? all : []), text];
+}
+
+/** Each major is given as much of a plan as it has the methods for. */
 function addOptions(commander, target, plan) {
-  const { name, value, negation, parser } = plan;
+  const { name, value, parser } = plan;
+  // Commander 2 cannot negate an option that takes a value.
+  const canPair = !value || 'negate' in new commander.Option('--a');
+  const negation = canPair || plan.negation === 'alone' ? plan.negation : undefined;
   const short = { own: `-${name[0]}, `, none: '', digit: `-${NAMES.indexOf(name) + 1}, ` }[plan.short];
-  const negative = new commander.Option(`--no-${name}`);
-  const main = negation === 'alone' ? negative : new commander.Option(`${short}--${name}${value}`);
-  const takesValue = main.required || main.optional;
-  if (takesValue && parser === 'number') main.argParser(wholeNumber(commander));
-  if (takesValue && parser === 'choices') main.choices(['x', '7']);
-  if (takesValue && parser === 'collect')
-    main.argParser((text, all) => [...(Array.isArray(all) ? all : []), text]);
-  if (main !== negative && parser === 'sum')
-    main.argParser((text, sum) => (Number(sum) || 0) + (text?.length ?? 1));
-  if (plan.hasDefault && main !== negative) main.default(takesValue ? '7' : false);
-  if (plan.hasPreset && main.optional) main.preset('7');
-  if (plan.isMandatory) main.makeOptionMandatory();
-  if (plan.hasEnv) main.env(`GENERATED_${name[0].toUpperCase()}`);
-  if (plan.conflicts && plan.conflicts !== main.attributeName()) main.conflicts(plan.conflicts);
-  if (plan.implies) main.implies({ [plan.implies]: 'implied' });
-  const all = { before: [negative, main], after: [main, negative] }[negation] ?? [main];
-  for (const each of all) target.addOption(each);
+  const isNegative = negation === 'alone';
+  const flags = isNegative ? `--no-${name}` : `${short}--${name}${value}`;
+  const parse = isNegative ? undefined : parserOf(commander, plan);
+  const initial = plan.hasDefault && !isNegative ? (value ? '7' : false) : undefined;
+  if (negation === 'before') target.option(`--no-${name}`);
+  if (target.addOption) {
+    const main = new commander.Option(flags);
+    if (parse) main.argParser(parse);
+    if (value && !isNegative && parser === 'choices') main.choices(['x', '7']);
+    if (initial !== undefined) main.default(initial);
+    if (plan.hasPreset && main.optional) main.preset?.('7');
+    if (plan.isMandatory) main.makeOptionMandatory();
+    if (plan.hasEnv) main.env?.(`GENERATED_${name[0].toUpperCase()}`);
+    if (plan.conflicts && plan.conflicts !== main.attributeName()) main.conflicts?.(plan.conflicts);
+    if (plan.implies) main.implies?.({ [plan.implies]: 'implied' });
+    target.addOption(main);
+  } else {
+    const declare = (plan.isMandatory && target.requiredOption) || target.option;
+    declare.call(target, flags, '', ...(parse ? [parse] : []), initial);
+  }
+  if (negation === 'after') target.option(`--no-${name}`);
 }
 
 /** Builds a described program. Each action adds what it was given to `calls`. */
@@ -73,33 +87,47 @@ export function build(commander, plan, calls = [], target = new commander.Comman
   for (const each of plan.options) addOptions(commander, target, each);
   plan.args.forEach(({ isRequired, isVariadic, isNumber }, index) => {
     const name = `arg${index}${isVariadic && index === plan.args.length - 1 ? '...' : ''}`;
-    target.argument(
-      isRequired ? `<${name}>` : `[${name}]`,
-      '',
-      isNumber ? wholeNumber(commander) : undefined,
-    );
+    const term = isRequired ? `<${name}>` : `[${name}]`;
+    if (target.argument) target.argument(term, '', isNumber ? wholeNumber(commander) : undefined);
+    else target.arguments(term);
   });
-  target.allowUnknownOption(plan.allowsUnknown).allowExcessArguments(plan.allowsExcess);
-  target.enablePositionalOptions(plan.isPositional).combineFlagAndOptionalValue(!plan.splitsOptional);
-  if (plan.lacksHelp) target.helpOption(false);
+  target.allowUnknownOption(plan.allowsUnknown).allowExcessArguments?.(plan.allowsExcess);
+  target.enablePositionalOptions?.(plan.isPositional);
+  target.combineFlagAndOptionalValue?.(!plan.splitsOptional);
+  if (plan.lacksHelp && target.combineFlagAndOptionalValue) target.helpOption(false);
   if (plan.hasVersion) target.version('1.0');
   if (plan.catchesAll) target.on('command:*', () => {});
-  if (plan.passesThrough && !target.parent) target.passThroughOptions();
-  if (!plan.lacksAction) target.action(() => calls.push(valuesOf(target)));
-  plan.commands.forEach((child, index) => {
-    const made = target.command(COMMANDS[index], { isDefault: child.isDefault }).alias(`alias${index}`);
-    if (child.passesThrough && plan.isPositional) made.passThroughOptions();
-    if (child.isListenedTo) target.on(`command:${made.name()}`, () => {});
+  if (plan.passesThrough && !target.parent) target.passThroughOptions?.();
+  if (!plan.lacksAction)
+    target.action((...args) => calls.push(valuesOf(target, args.slice(0, plan.args.length))));
+  // Before commander 5, commands do not nest, and only an executable one can be the default.
+  const isFlat = 'normalize' in target;
+  // Commander 2 looks for a program to start when an alias is among the arguments.
+  if (isFlat) target.executeSubCommand = () => {};
+  // There the program's action and a command named `*` are one event, so a program has only one of them.
+  const children = !isFlat
+    ? plan.commands
+    : target.parent
+      ? []
+      : plan.commands.slice(0, plan.lacksAction ? 3 : 2);
+  for (const [index, child] of children.entries()) {
+    const settings = isFlat ? [] : [{ isDefault: child.isDefault }];
+    const made = target.command(COMMANDS[index], ...settings).alias(`alias${index}`);
+    if (child.passesThrough && plan.isPositional) made.passThroughOptions?.();
+    if (child.isListenedTo && !(isFlat && child.lacksAction)) target.on(`command:${made.name()}`, () => {});
     build(commander, child, calls, made);
-  });
+  }
   return target;
 }
 
 /** The values of a command and those above it, from the top down, with its arguments among them. */
-function valuesOf(command) {
-  const args = command.registeredArguments.map((each, index) => [each.name(), command.processedArgs[index]]);
-  const levels = [{ ...command.opts(), ...Object.fromEntries(args) }];
-  for (let above = command.parent; above; above = above.parent) levels.unshift({ ...above.opts() });
+function valuesOf(command, args) {
+  // Older majors count the version among the values.
+  const optionsOf = (each) => ({ ...each.opts(), version: undefined });
+  const levels = [
+    { ...optionsOf(command), ...Object.fromEntries(args.map((arg, index) => [`arg${index}`, arg])) },
+  ];
+  for (let above = command.parent; above; above = above.parent) levels.unshift(optionsOf(above));
   return levels;
 }
 
