@@ -15,7 +15,7 @@ const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encodi
 const tool = (name) => join(root, 'node_modules/.bin', name);
 
 const USE = `
-const app = defineApp({ name: 'app', config: {}, options: { port: { type: 'int' } }, commands: { go: { run: () => 7 } } });
+const app = defineApp({ name: 'app', config: {}, messages: { fr: french }, options: { port: { type: 'int' } }, commands: { go: { run: () => 7 } } });
 const program = withConfig(new Command().option('--port <n>')).parse(['--config', 'a.toml'], { from: 'user' });
 const { commands } = compile(app, { name: 'a.cli', text: 'go' }, { config: ['a.yaml'] });
 defineShell(app).call('go').then((value) => console.log(JSON.stringify([program.opts().port, commands[0]?.argv, value])));`;
@@ -24,6 +24,7 @@ const IMPORTS = {
   compile: 'argvc/compile',
   withConfig: 'argvc/commander',
   defineShell: 'argvc/shell',
+  french: 'argvc/french',
   Command: 'commander',
 };
 const using = (line) => Object.entries(IMPORTS).map(line).join('\n') + USE;
@@ -70,9 +71,7 @@ function tryInstall(name, from) {
   // The checkout's command stands in for a global install that meets the project's own copy.
   const foreign = [join(root, 'dist/cli.js'), 'parse', '--spec', 'spec.mjs', '--', '--port', 'x'];
   assert.throws(() => run(cwd, process.execPath, ...foreign), { status: 2, stderr: /expected an integer/ });
-  console.log(
-    `installed from ${name}: the command, four entry points, their types, require and bundles work`,
-  );
+  console.log(`installed from ${name}: the command, every entry point, its types, require and bundles work`);
 }
 
 // commander is CommonJS, and needs this in an ESM bundle. argvc itself does not.
