@@ -8,7 +8,7 @@ const PARTS = {
   // All that reading a TOML file takes.
   base: [
     ...within('diagnostics', 'diagnostic secrets sink source suggest'),
-    ...within('host', 'disk fs host paths streams'),
+    ...within('host', 'disk host paths streams'),
     ...within('input', 'budget decode limits loader'),
     ...within(
       'formats',
@@ -32,12 +32,16 @@ const PARTS = {
   write: ['write/', 'formats/dialect/writer', ...within('parse', 'check-files origin'), 'app/spec-file'],
   edit: ['edit/', 'host/', 'app/config-'],
   core: ['index', 'input/words', 'grammar/', 'parse/', 'app/'],
+  // All that a commander program loads when it reads no file.
+  front: within('commander', 'attachment from-commander index with-config'),
+  // What it needs only for help, scripts and the flags that print.
+  checker: within('commander', 'help resolve run'),
   manual: ['manual/', 'schema/', 'codegen/'],
   shell: ['shell/', 'terminal/'],
 };
 
 /** Small modules that hold no state. Each part gets a copy, so that their constants are inlined. */
-const COPIED = ['compile/shell-quote', 'input/char', 'messages/phrases'];
+const COPIED = ['argv/spell', 'compile/shell-quote', 'host/fs', 'input/char', 'messages/phrases'];
 
 export const NAMED_PATHS = [...Object.values(PARTS).flat(), ...COPIED];
 

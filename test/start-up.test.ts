@@ -18,6 +18,12 @@ const program = (name) => join(ROOT, `bench/start/${name}.mjs`);
 test.each([
   ['an app with a TOML file', [program('app'), '--config', 'a.toml'], 'base core'],
   ['an app with a JSON file', [program('app'), '--config', 'a.json'], 'base core formats'],
+  ['withConfig with no file', [program('with-config'), '--key17', '17'], 'front'],
+  [
+    'withConfig with a TOML file',
+    [program('with-config'), '--config', 'a.toml'],
+    'base commander core front',
+  ],
   ['argvc argv', [CLI, 'argv', 'a.toml'], 'base cli merge'],
 ])('%s loads only the parts that it uses', (_, args, parts) => {
   const { stdout, stderr } = node(['-r', './spy.cjs', ...args], { files });
@@ -38,7 +44,7 @@ test('any part can be the first to load', () => {
 });
 
 // One other character makes Node hold the whole file as UTF-16, which loads more slowly.
-test.each(['base', 'core', 'cli', 'commander'])('the part %s is ASCII', (name) => {
+test.each(['base', 'core', 'cli', 'commander', 'front'])('the part %s is ASCII', (name) => {
   expect(readFileSync(join(PARTS, `${name}.cjs`), 'utf8').match(/^.*[\u0080-\uffff].*$/gm)).toBeNull();
 });
 

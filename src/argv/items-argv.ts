@@ -8,7 +8,7 @@ import { say } from '../messages/argv.js';
 import { keyWords, placeOf, staysAsTyped, textsOf, typedTexts } from './key-words.js';
 import { type ArgvRules, nameOfKey, negationOf } from './rules.js';
 import { dotted, flattened, isKey, isSection, pickSections, type Section } from './sections.js';
-import { joinAll, type OptionWords } from './spell.js';
+import { isDashed, joinAll, type OptionWords } from './spell.js';
 
 type ItemWords = OptionWords & { readonly item: MergedItem };
 
@@ -18,11 +18,6 @@ export interface CommandWords<Each = ItemWords> {
   readonly positionals: readonly string[];
   /** The subcommands, each with all its words. */
   readonly commands: readonly string[];
-}
-
-/** Whether a positional would be taken for an option. */
-export function isDashed(text: string): boolean {
-  return text.length > 1 && text.startsWith('-');
 }
 
 /** Options, positionals, then subcommands, in such a way that a spread list takes no positional. */

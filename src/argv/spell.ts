@@ -24,6 +24,11 @@ export function joinAll(parts: readonly (readonly string[])[]): string[] {
   return words;
 }
 
+/** Whether a positional would be taken for an option. */
+export function isDashed(text: string): boolean {
+  return text.length > 1 && text.startsWith('-');
+}
+
 /** Whether a name is one dash and one character. */
 export function isShortName(name: string): boolean {
   return /^-.$/su.test(name);

@@ -36,6 +36,16 @@ export function drivenProgram(translation: Translation): Program {
 
     optionWords: (option, uses) => typedForm(mentionsOf(translation.parameterOf(option), uses, new Sink())),
 
+    syntaxOf(ours) {
+      const { isPositional, allowsExcess, isExecutable } = translation.originalOf(ours);
+      return {
+        sharesOptions: !isPositional,
+        takesExtras: isExecutable || (allowsExcess && ours.commands.length === 0),
+      };
+    },
+
+    choicesOf: (option) => translation.parameterOf(option).positive?.argChoices,
+
     answer(role, ours) {
       const { command } = translation.originalOf(ours);
       if (role === 'version') return `${versionOf(command)}\n`;

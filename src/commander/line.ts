@@ -1,5 +1,5 @@
 // Writes the one line that commander parses: what was typed, less our flags, with the words of the files.
-import { isDashed } from '../argv/items-argv.js';
+import { isDashed } from '../argv/spell.js';
 import { Sink } from '../diagnostics/sink.js';
 import { typedWords, type Word } from '../input/words.js';
 import { NONE } from '../parse/run.js';

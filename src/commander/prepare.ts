@@ -1,12 +1,14 @@
 // Reads the files under a line ahead of commander, so that a file named after a subcommand still reaches
 // the commands above it and all errors are found at once.
 import type { Command, ParseOptionsResult } from 'commander';
-import { requestOf } from '../app/answer.js';
-import { type ConfigOutcome, configCommand, configWords } from '../app/config-command.js';
+import { earlyRequest, requestOf } from '../app/answer.js';
+import { configWords } from '../app/config-command.js';
 import { parseWith } from '../app/parse-line.js';
+import type { ParseResult } from '../app/result.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { render } from '../diagnostics/render.js';
 import { Sink } from '../diagnostics/sink.js';
+import { COMPLETE } from '../grammar/built-ins.js';
 import { allCommands, type Command as Ours } from '../grammar/model.js';
 import { stderr, stdout } from '../host/streams.js';
 import type { Loader } from '../input/loader.js';
@@ -46,6 +48,8 @@ export function parseWithFiles(root: Command, config: CommanderConfig, call: Cal
   // One loader serves every reading, so that no file is read twice.
   const loader = loaderFor(flags);
   if (!hasWork(new Parser(flags, loader), config, args)) return parse(words);
+  if (config.completion && args[0] === COMPLETE)
+    answer(root, newParser(new Translation(root, config), loader), args);
   const delivery = new PreparedLine(root, config, args, loader, rawArgs);
   attachmentOf(root).undo = () => undoAll(delivery.undos);
   const { parsed } = delivery.reading;
@@ -64,6 +68,7 @@ function hasWork(flags: Parser, config: CommanderConfig, args: readonly string[]
     config.envPrefix ||
     config.options ||
     args.some(mayBeFlag) ||
+    (config.completion && args[0] === COMPLETE) ||
     (config.command && args.includes('config'))
   )
     return true;
@@ -115,33 +120,23 @@ class PreparedLine implements Delivery {
   private read(reached: Command): Reading {
     const { root, args, loader, rawArgs } = this;
     const translation = new Translation(root, this.config);
-    const program = drivenProgram(translation);
-    const newParser = (): Parser => new Parser(program, loader.again(sinkFor(program, loader.host)));
-    const parser = newParser();
-    const { sink } = parser;
-    const settingWords = this.config.command && configWords(program, args);
-    if (settingWords) {
-      const { text, status } = configCommand(parser, settingWords) as ConfigOutcome;
-      finish(root, sink, sink.drain(), text, status);
-    }
+    const parser = newParser(translation, loader);
+    const { program, sink } = parser;
+    if (this.config.command && configWords(program, args)) answer(root, parser, args);
     const line = bindLine(translation, new Sink(), typedWords(args));
     refuseLackingValue(root, line);
     const path = line.root.all().map(({ command }) => command);
     this.markUnfinished(translation, path);
 
     const isForCommander = line.request('help') ?? line.request('version');
-    const readsFiles = !isForCommander && !line.request('configTemplate');
+    const readsFiles = !earlyRequest(line);
     const inputs = readsFiles ? layerLine(translation, parser, line, parser.configsOf(line).values) : [];
     const ahead = path.slice(path.findIndex((each) => translation.originalOf(each).command === reached) + 1);
     const awaitsHook =
       !isForCommander &&
       ahead.some((command) => translation.originalOf(command).followsHook) &&
       (line.incomplete || sink.reports.some(({ code }) => code === 'unknown-key'));
-    if (!awaitsHook && !isForCommander && requestOf(line)) {
-      const result = parseWith(newParser(), args);
-      const text = result.kind === 'output' ? result.text : '';
-      finish(root, sink, result.kind === 'error' ? result.diagnostics : result.warnings, text);
-    }
+    if (!awaitsHook && !isForCommander && requestOf(line)) answer(root, newParser(translation, loader), args);
 
     for (const input of inputs) checkWords(input, sink, !line.incomplete);
     const arrangement = arrange(translation, args, inputs, awaitsHook);
@@ -182,15 +177,16 @@ function checkWords(input: CommandInput, sink: Sink, isWhole: boolean): void {
   operandsOf(input, sink, () => isWhole);
 }
 
-/** Prints an answer, such as a template, and ends the program as `--version` does. */
-function finish(
-  root: Command,
-  sink: Sink,
-  diagnostics: readonly Diagnostic[],
-  text: string,
-  status = 0,
-): never {
-  report(root, sink, diagnostics);
+function newParser(translation: Translation, loader: Loader): Parser {
+  const program = drivenProgram(translation);
+  return new Parser(program, loader.again(sinkFor(program, loader.host)));
+}
+
+/** Prints what a line asks argvc for, such as a template, and ends the program as `--version` does. */
+function answer(root: Command, parser: Parser, args: readonly string[]): never {
+  const result = parseWith(parser, args);
+  report(root, parser.sink, result.kind === 'error' ? result.diagnostics : result.warnings);
+  const { text, status } = result as Extract<ParseResult, { kind: 'output' }>;
   (root.configureOutput?.().writeOut ?? stdout.write)(text);
   return exit(root, 'argvc.output', '(outputConfig)', status);
 }

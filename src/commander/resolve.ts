@@ -1,6 +1,6 @@
 // Checks a whole line as commander would, for scripts and for the flags that print a config.
 
-import { isDashed } from '../argv/items-argv.js';
+import { isDashed } from '../argv/spell.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Option } from '../grammar/model.js';
 import { say as sayOfCommander } from '../messages/commander.js';

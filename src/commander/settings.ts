@@ -10,9 +10,15 @@ import type { CommanderConfig } from './types.js';
 
 /** The fields of an app's spec. Our flags give way to the options that any command has by now. */
 export function appFields(root: Command, given: CommanderConfig | undefined): object {
-  const { options, envPrefix, messages, ...config } = given ?? {};
+  const { options, envPrefix, messages, completion, ...config } = given ?? {};
   const owned = treeOf(root).flatMap((each) => [...each.options, helpOptionOf(each)].flatMap(flagsOf));
-  return { name: nameOf(root) || 'program', envPrefix, messages, config: given && avoiding(owned, config) };
+  return {
+    name: nameOf(root) || 'program',
+    envPrefix,
+    messages,
+    completion: completion === true && owned.includes('--completion') ? '--shell-completion' : completion,
+    config: given && avoiding(owned, config),
+  };
 }
 
 /** A grammar of our flags alone. It is enough to find files, and far cheaper than the whole program's. */

@@ -78,8 +78,12 @@ export class Translation {
       aliases: [
         ...new Set(aliases?.call(command) ?? (children.length > 0 ? [] : [alias.call(command) ?? []].flat())),
       ],
-      hidden: traits.isHidden,
-      help: { names: flagsOf(traits.helpOption).join(',') || false, allNames: false },
+      hidden: traits.isHidden || nameOf(command) === '*',
+      help: {
+        names: flagsOf(traits.helpOption).join(',') || false,
+        allNames: false,
+        command: traits.helpCommand,
+      },
       minCommands: children.length > 0 && !traits.hasAction && !traits.defaultCommand ? 1 : 0,
       maxCommands: 1,
       options: Object.fromEntries([...parameters].map(([key, each]) => [key, specOfOption(each)])),

@@ -19,6 +19,8 @@ export interface CommanderConfig extends Omit<ConfigSpec, 'extras'> {
   >;
   /** Gives each option that has no variable one, `PREFIX_COMMAND_KEY`, and reads `PREFIX_PROFILE`. */
   readonly envPrefix?: string;
+  /** Adds `--completion`, or these names for it, which prints a script that makes Tab work in a shell. */
+  readonly completion?: boolean | string;
   /** Words to use in place of English for what argvc says. Commander's own words stay as they are. */
   readonly messages?: Messages;
 }

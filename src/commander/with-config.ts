@@ -9,9 +9,9 @@ import { parseWithFiles } from './prepare.js';
 import { checkSetup } from './settings.js';
 import type { CommanderConfig, CommanderProgram } from './types.js';
 
-const SWITCHES = ['beatsEnv', 'command', 'expand', 'profiles', 'strict'];
-/** Matches each of our flags, under its usual name or a spare one. */
-const OUR_FLAG = /^--[^=]*(?:config|settings|profile)/;
+const SWITCHES = ['beatsEnv', 'command', 'completion', 'expand', 'profiles', 'strict'];
+/** Matches each of our flags, under its usual name or a spare one, and a shell's request for completions. */
+const OUR_FLAG = /^--[^=]*(?:config|settings|profile|completion)|^__complete$/;
 
 /**
  * Gives a commander program `--config`, `--no-config`, `--print-config`, `--config-template` and

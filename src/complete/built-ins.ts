@@ -23,7 +23,7 @@ export function builtInCommands({
   isHelpTopic,
 }: Expectation): [string, Message][] {
   const commands: [string, Message][] = [];
-  const help = isHelpTopic ? undefined : helpCommandOf(command);
+  const help = isHelpTopic ? undefined : helpCommandOf(own[0]?.parent ?? command);
   if (hasConfigCommand(command) && (builtIns || isHelpTopic))
     commands.push(['config', sayOfEdits.describeConfigCommand()]);
   if (help && own.length > 0) commands.push([help, say.describeHelpCommand()]);
@@ -40,6 +40,8 @@ function profilesOf(program: Program, host: Host, words: readonly string[]): str
 export function builtInValues(program: Program, host: Host, words: readonly string[]): Refine {
   return (awaited) => {
     const { role } = awaited.option;
+    const choices = role ? undefined : program.driver?.choicesOf(awaited.option);
+    if (choices) return withChoices(awaited, choices);
     if (role === 'profile') return withChoices(awaited, profilesOf(program, host, words));
     const takesFormat = role === 'printConfig' || role === 'configTemplate';
     return takesFormat ? withChoices(awaited, formatNames(program.config.formats)) : awaited;

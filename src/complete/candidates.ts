@@ -79,7 +79,11 @@ function fitting(candidates: readonly Candidate[], text: string): Candidate[] {
 
 export function offerFor(expected: Expectation, text: string, refine?: Refine): Offer {
   const [lead] = /^-[^=]{2,}=/.exec(text) ?? [''];
-  const joined = lead ? findName(expected.command, lead.slice(0, -1))?.option : undefined;
+  const name = lead.slice(0, -1);
+  const isNamed = ({ names }: Option): boolean => names.some(({ text }) => text === name);
+  const joined = lead
+    ? (findName(expected.command, name)?.option ?? expected.options.find(isNamed))
+    : undefined;
   const declared = lead
     ? joined && { option: joined, member: joined.members[0] as Member }
     : expected.awaited;

@@ -4,12 +4,13 @@ import { helpCommandOf } from '../grammar/style.js';
 import type { Host } from '../host/host.js';
 import { typedWords, type Word } from '../input/words.js';
 import { bindWords } from '../parse/bind-words.js';
+import type { Driver } from '../parse/driver.js';
 import type { BoundLine } from '../parse/line.js';
 import { fallback, takesCommand } from '../parse/lookup.js';
 import { loaderFor, Parser } from '../parse/parser.js';
 import { shortfall } from '../parse/positionals.js';
 import type { Program } from '../parse/program.js';
-import { lastRun } from '../parse/run.js';
+import { type BoundRun, lastRun } from '../parse/run.js';
 import type { Use } from '../parse/use.js';
 
 /** An option that is waiting for a value, and the member of its tuple that comes next. */
@@ -30,12 +31,27 @@ export interface Expectation {
   readonly isHelpTopic?: boolean;
 }
 
+function namedOptions({ options }: Command): Option[] {
+  return options.filter((option) => isShown(option) && (option.names.length > 0 || option.keyword));
+}
+
 function optionsInReach(command: Command | undefined): Option[] {
-  if (!command) return [];
-  const own = command.options.filter(
-    (option) => isShown(option) && (option.names.length > 0 || option.keyword),
-  );
-  return [...own, ...optionsInReach(fallback(command))];
+  return command ? [...namedOptions(command), ...optionsInReach(fallback(command))] : [];
+}
+
+/** Another library's parser takes only the negations that its program declares, which are among the names. */
+function drivenOptions(driver: Driver, run: BoundRun, words: readonly Word[]): Option[] {
+  const options: Option[] = [];
+  for (let each: BoundRun | undefined = run; each; each = each.parent)
+    if (each === namedRun(run, words) || each === run || driver.syntaxOf(each.command).sharesOptions)
+      options.push(...namedOptions(each.command));
+  return options.map((option) => ({ ...option, negations: [] }));
+}
+
+/** A driver may enter a default command that no word names. Until that has an argument, a word still can. */
+function namedRun(run: BoundRun, words: readonly Word[]): BoundRun {
+  const hasArgument = run.extras.length > 0 || run.command.positionals.some(({ index }) => run.typed[index]);
+  return run.parent && !hasArgument && !words.includes(run.at as Word) ? namedRun(run.parent, words) : run;
 }
 
 function builtInOf(command: Command | undefined, role: string): Option | undefined {
@@ -103,12 +119,13 @@ export function expectationOf(
   const awaited = awaitedAt(probed.line, probes[0] as Word);
   if (codes.includes('missing-value')) return { command, awaited, options: [], commands: [] };
   const offersCommands = takesCommand(run) && (shortfall(run) <= 0 || words.length === settled);
-  const commands = offersCommands ? shown : [];
+  const { driver } = program;
+  const named = driver ? namedRun(run, words) : run;
+  const commands = named === run ? (offersCommands ? shown : []) : named.command.commands.filter(isShown);
   if (isAfterDashes(line, words)) return { command, awaited, options: [], commands: awaited ? [] : commands };
   const isForPrompt = ({ role }: Option): boolean =>
     role === 'help' || (role === 'config' && !command.parent);
-  // Another library's parser takes only the negations that its program declares, which are among the names.
-  const options = optionsInReach(command).map((each) => (program.driver ? { ...each, negations: [] } : each));
+  const options = driver ? drivenOptions(driver, run, words) : optionsInReach(command);
   return {
     command,
     awaited,

@@ -76,8 +76,9 @@ function replyFor(
     const paths = awaited && isPath(awaited) ? pathsFor(text.slice(lead.length), host) : [];
     return withPaths(rows, onlyFolders ? paths.filter((path) => path.endsWith('/')) : paths);
   }
-  const keepsExtras = !lead && (command.spec.extras ?? 'error') !== 'error';
-  if (awaited ? !mayBePath(awaited) : !keepsExtras) return NOTHING;
+  const takesExtras =
+    program.driver?.syntaxOf(command).takesExtras ?? (command.spec.extras ?? 'error') !== 'error';
+  if (awaited ? !mayBePath(awaited) : lead || !takesExtras) return NOTHING;
   return { rows, bits: onlyFolders ? ONLY_FOLDERS : 0 };
 }
 

@@ -1,5 +1,5 @@
 // The words that start a program, and the place of a file's arguments among them.
-import { isDashed } from '../argv/items-argv.js';
+import { isDashed } from '../argv/spell.js';
 import { shellLine } from '../compile/shell-quote.js';
 
 const PLACE = '{}';

@@ -30,6 +30,10 @@ export interface Driver {
   ): ResolvedRun;
   /** The words that repeat some uses of an option, and whether they would take one more. */
   optionWords(option: Option, uses: readonly Use[]): { words: string[]; isOpen: boolean };
+  /** What may be typed at a command, beyond what its grammar says. */
+  syntaxOf(command: Command): { readonly sharesOptions: boolean; readonly takesExtras: boolean };
+  /** The choices of an option, even where the grammar cannot hold them. */
+  choicesOf(option: Option): readonly string[] | undefined;
   /** The program's own text for a built-in option, if it has one. */
   answer(role: Role, command: Command): string | undefined;
 }

@@ -1,6 +1,6 @@
 // Lays a plan out as the command line of the program that a spec describes.
-import { inOrder, isDashed } from '../argv/items-argv.js';
-import { listJoint, misspelling } from '../argv/spell.js';
+import { inOrder } from '../argv/items-argv.js';
+import { isDashed, listJoint, misspelling } from '../argv/spell.js';
 import type { Sink } from '../diagnostics/sink.js';
 import { textsOf } from '../grammar/shape.js';
 import { say } from '../messages/argv.js';
