@@ -12,19 +12,14 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { blocksIn, commandsIn } from '../scripts/pages.mjs';
 import { APP_FIELDS, OPTION_FIELDS } from '../src/grammar/fields.js';
 import { argvc, CLI, diagnosticCodes, ROOT, typeCheck } from './support.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
-/** A page's fenced blocks. One that opens with "toml file=a.toml" shows a file. */
-const blocksOf = (page) =>
-  [...read(page).matchAll(/^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms)].map(([, language, file, text]) => ({
-    language,
-    file,
-    text,
-  }));
+const blocksOf = (page) => blocksIn(read(page));
 
 /** A folder in which `argvc` and the project's development tools resolve, and that is otherwise empty. */
 function emptyFolder(home) {
@@ -68,7 +63,7 @@ test.for(PAGES.filter((page) => blocksOf(page).some(({ language }) => language =
         writeFileSync(join(folder, file), text);
       } else if (language === 'console') {
         const cwd = /^\$ .*\b(?:fixtures|examples)\//m.test(text) ? ROOT : folder;
-        for (const [, command, output] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
+        for (const { command, output } of commandsIn(text))
           expect.soft(printedBy(command, cwd, home), command).toBe(output);
       }
     }

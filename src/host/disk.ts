@@ -20,6 +20,14 @@ export function patiently(call: () => number): number {
   }
 }
 
+/** @param position Where in the file to write. Without it, the descriptor's own place is used. */
+export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
+  for (let done = 0; done < bytes.length; ) {
+    const at = position === undefined ? null : position + done;
+    done += patiently(() => fs.writeSync(descriptor, bytes, done, bytes.length - done, at));
+  }
+}
+
 /** Reads in steps, since a pipe or device has no size and may have no end. Most files fit the first. */
 function readAll(descriptor: number, limit: number): Uint8Array {
   const chunks: Buffer[] = [];

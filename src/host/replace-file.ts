@@ -2,7 +2,7 @@
 import type { Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { descriptorOf, destinationOf } from './destination.js';
-import { patiently } from './disk.js';
+import { writeAll } from './disk.js';
 import { fs } from './fs.js';
 import { namesDescriptor } from './paths.js';
 import { errorCode } from './system-error.js';
@@ -25,14 +25,6 @@ function withOpen(path: string, flags: string, mode: number, use: (descriptor: n
     use(descriptor);
   } finally {
     fs.closeSync(descriptor);
-  }
-}
-
-/** @param position Where in the file to write. Without it, the descriptor's own place is used. */
-function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
-  for (let done = 0; done < bytes.length; ) {
-    const at = position === undefined ? null : position + done;
-    done += patiently(() => fs.writeSync(descriptor, bytes, done, bytes.length - done, at));
   }
 }
 
