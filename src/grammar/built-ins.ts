@@ -68,3 +68,13 @@ export function profileVariable({ envPrefix }: AppFields): string | undefined {
 export function choosesFiles(role: Role | 'prints'): boolean {
   return role === 'config' || role === 'profile';
 }
+
+/** The `config` of someone else's program. It has its own idea of `--config`, so none of ours may stand in its way. */
+export const FOREIGN_CONFIG = {
+  extras: 'pass',
+  names: false,
+  noConfig: false,
+  printConfig: false,
+  configTemplate: false,
+  explainConfig: false,
+} as const;

@@ -2,6 +2,7 @@
 import { type ArgvRules, nameOfKey } from '../argv/rules.js';
 import { refusal } from '../diagnostics/diagnostic.js';
 import { type Item, valuesWithin } from '../formats/items.js';
+import { FOREIGN_CONFIG } from '../grammar/built-ins.js';
 import { isRecord, type Path } from '../grammar/fields.js';
 import type { Command } from '../grammar/model.js';
 import { say } from '../messages/jobs.js';
@@ -17,17 +18,7 @@ export interface Overlay {
 }
 
 // Every key goes to the program, also `config` and `help`.
-const NO_SPEC = {
-  help: { names: false, allNames: false },
-  config: {
-    extras: 'pass',
-    names: false,
-    noConfig: false,
-    printConfig: false,
-    configTemplate: false,
-    explainConfig: false,
-  },
-};
+const NO_SPEC = { help: { names: false, allNames: false }, config: FOREIGN_CONFIG };
 
 const bareName = (name: string): string => comparable(name.replace(/^!?-*/, ''));
 const dataOf = (value: unknown): Data => (isRecord(value) ? value : {});

@@ -1,6 +1,7 @@
 // Makes a spec of what was learnt. The spec must load whatever the help held, and refuse only what it ruled out.
 import { listJoint } from '../argv/spell.js';
 import { looseName } from '../diagnostics/suggest.js';
+import { FOREIGN_CONFIG } from '../grammar/built-ins.js';
 import { type Help, type HelpArgument, type HelpOption, type HelpValue, isShort, mainName } from './help.js';
 
 /** A command's help, and that of the subcommands that were asked for theirs. */
@@ -13,16 +14,6 @@ export interface Learnt {
 export type LearntSpec = Record<string, unknown> & { readonly name: string };
 
 type Fields = Record<string, unknown>;
-
-// The program has its own idea of --config, so none of ours may stand in its way.
-const CONFIG = {
-  extras: 'pass',
-  names: false,
-  noConfig: false,
-  printConfig: false,
-  configTemplate: false,
-  explainConfig: false,
-};
 
 /** The fields that say something, or `undefined` if none does. */
 function stated(fields: Fields): Fields | undefined {
@@ -118,7 +109,7 @@ export function specOf(name: string, learnt: Learnt): LearntSpec {
   const fields = {
     description: learnt.help.description || undefined,
     maxCommands: commands && 1,
-    config: CONFIG,
+    config: FOREIGN_CONFIG,
     options: optionsOf(learnt.help),
     commands,
   };
