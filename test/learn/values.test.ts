@@ -39,6 +39,13 @@ test.each([
   expect(optionsOf(row)).toEqual(['--in V']);
 });
 
+test('bare words between bars are choices only if yes and no are among them', () => {
+  expect(optionsOf('  --stir=no|yes|fast   whether to stir', '  --pot=name|number    which pot')).toEqual([
+    '--stir={no,yes,fast}',
+    '--pot=V',
+  ]);
+});
+
 test('where no term shows a value, a description may', () => {
   expect(
     optionsOf('  --port   Port to listen on', '  --heat   Degrees [900]', '  --lid    Close the lid'),

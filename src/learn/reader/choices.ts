@@ -15,10 +15,19 @@ function closedList(words: readonly string[], least = 2): string[] | undefined {
   return isClosed && choices.length >= least ? [...new Set(choices)] : undefined;
 }
 
-/** The choices in `{a,b}` or `TEXT:{a,b}`, and in `[a|b]` where the page writes them so. */
+/** Bare words between bars may name kinds of value, but not where `yes` and `no` are among them. */
+function withYesAndNo(text: string): string[] | undefined {
+  const words = text.split('|');
+  return words.includes('yes') && words.includes('no') ? words : undefined;
+}
+
+/** The choices in `{a,b}`, `TEXT:{a,b}` or `no|yes|full`, and in `[a|b]` where the page writes them so. */
 export function choicesInPlaceholder(placeholder: string, inBrackets: boolean): string[] | undefined {
   const text = placeholder.replace(/^[A-Z]+:(?=\{)/, '').replace(/^\[(\{.*\})(?: \.\.\.)?\]$/, '$1');
-  const words = inside(text, '{')?.split(/[,|]/) ?? (inBrackets ? inside(text, '[')?.split('|') : undefined);
+  const words =
+    inside(text, '{')?.split(/[,|]/) ??
+    (inBrackets ? inside(text, '[')?.split('|') : undefined) ??
+    withYesAndNo(text);
   // Capitals among small letters are placeholders, as in `{auto|NUMBER}`.
   const isMixed = text.includes('|') && /[a-z]/.test(text) && words?.some((word) => /^[A-Z]+$/.test(word));
   return words && !isMixed ? closedList(words) : undefined;
