@@ -17,6 +17,14 @@ test('the arguments go at the end, or in place of {}, with no shell between', ()
   ]);
 });
 
+test('--dry-run prints the command as a shell line, and starts nothing', () => {
+  const files = { 'a.toml': 'msg = "$(id) *"' };
+  expect(argvc('exec --dry-run a.toml -- no-such-program {} z', { files })).toMatchObject({
+    status: 0,
+    stdout: "no-such-program '--msg=$(id) *' z\n",
+  });
+});
+
 test('standard streams and the exit status are handed on', () => {
   const code = 'process.stdin.pipe(process.stdout); console.error("e"); process.exitCode = 7';
   expect(exec(code, [], { input: 'in' })).toMatchObject({ status: 7, stdout: 'in', stderr: 'e\n' });
