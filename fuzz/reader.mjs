@@ -56,7 +56,7 @@ export function assertConverts(input, options) {
 }
 
 function assertSavedAlike({ items, text }, format) {
-  if (!text.isWellFormed() || /^\ufeff|\x1a$/.test(text)) return;
+  if (!text.isWellFormed()) return;
   const saved = Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
   assert.deepEqual(readConfig(saved, { format }).items, items, 'UTF-16 with CRLF differs');
 }
@@ -96,6 +96,8 @@ export function readerTarget(format, { covers, marks, check }) {
       // With no format given, the tests that choose one see the text too.
       for (const name of ['a', `a.${format}`]) readChecked(text, { name });
       const result = readChecked(text, { format });
+      // The checks below read the decoded text again, which would take off a second mark or Ctrl-Z.
+      if (/^\ufeff|\x1a$/.test(result.text)) return;
       assertSavedAlike(result, format);
       if (hasErrors(result.diagnostics)) return;
       assertConverts(text, { from: format });
