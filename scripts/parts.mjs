@@ -14,7 +14,7 @@ const PARTS = {
       'formats',
       'config-base convert document foreign items literals patterns registry reporter section',
     ),
-    ...within('formats/dialect', 'dialect scanner sequence strings word-cache'),
+    ...within('formats/dialect', 'dialect scanner sequence strings'),
     'formats/toml/',
   ],
   french: ['messages/french/'],

@@ -21,20 +21,8 @@ function isDate(text: string): boolean {
   return day >= 1 && day <= days;
 }
 
-/** Digits with at most one point and no needless zero: nearly every number, told without a pattern. */
-function isSimpleNumber(text: string): boolean {
-  let point = -1;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === Char.dot && point < 0 && at > 0) point = at;
-    else if (code < Char.zero || code > Char.nine) return false;
-  }
-  return point !== text.length - 1 && (text.charCodeAt(0) !== Char.zero || text.length === 1 || point === 1);
-}
-
 /** A TOML number, boolean or date, or `undefined` for any other text. */
 export function tomlLiteral(text: string, start: number, end: number): Scalar | undefined {
-  if (isSimpleNumber(text)) return scalar('number', text, start, end);
   if (text === 'true' || text === 'false') return scalar('boolean', text, start, end);
   if (TOML_NUMBER.test(text)) return scalar('number', text.replaceAll('_', ''), start, end);
   return isDate(text) ? scalar('date', text, start, end) : undefined;
@@ -44,8 +32,7 @@ export function tomlLiteral(text: string, start: number, end: number): Scalar | 
 export function plainScalar(text: string, start: number, end: number, otherwise: 'bare' | 'string'): Scalar {
   const first = text.length === 0 ? 0 : text.charCodeAt(0);
   if (first <= Char.nine) {
-    if (first >= Char.minus && (isSimpleNumber(text) || PLAIN_NUMBER.test(text)))
-      return scalar('number', text, start, end);
+    if (first >= Char.minus && PLAIN_NUMBER.test(text)) return scalar('number', text, start, end);
   } else if (
     (text.length === 4 && (first | 32) === Char.lowerT) ||
     (text.length === 5 && (first | 32) === Char.lowerF)

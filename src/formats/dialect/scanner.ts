@@ -3,7 +3,6 @@ import { say } from '../../messages/formats.js';
 import type { Saying } from '../../messages/message.js';
 import { type Reporter, reportTooDeep } from '../reporter.js';
 import { CharClass, type Dialect } from './dialect.js';
-import { WordCache } from './word-cache.js';
 
 /** Spaces that word processors and web pages put in place of a plain one. */
 function isOddSpace(code: number): boolean {
@@ -30,7 +29,6 @@ export class Scanner {
   /** True for TOML read to the letter. */
   readonly strict: boolean;
   readonly classes: Uint8Array;
-  private readonly words = new WordCache();
 
   constructor(
     readonly text: string,
@@ -98,11 +96,6 @@ export class Scanner {
 
   skipLine(): void {
     this.position = this.lineEnd();
-  }
-
-  /** A stretch of text that is likely to come again, as keys do. */
-  word(start: number, end: number): string {
-    return this.words.get(this.text, start, end);
   }
 
   /** Moves `end` back over spaces, but not past `start`. */

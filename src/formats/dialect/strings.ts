@@ -41,7 +41,7 @@ export function readString(scanner: Scanner): string | undefined {
   const isPlain = code === quote && end > start + 1 && text.charCodeAt(start + 1) !== Char.upperB;
   if (!isPlain) return readWithCare(scanner, quote);
   scanner.position = end + 1;
-  return scanner.word(start + 1, end);
+  return scanner.text.slice(start + 1, end);
 }
 
 function readBinary(scanner: Scanner): string | undefined {

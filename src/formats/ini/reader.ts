@@ -207,7 +207,7 @@ function readPair(scanner: Scanner, section: Section): Item | undefined {
     warnOfOptionValue(scanner, section.items.at(-1), value);
   }
   if (!value) return undefined;
-  const key = scanner.word(start, nameEnd);
+  const key = scanner.text.slice(start, nameEnd);
   if (adds) {
     const element = value.kind === 'bare' ? scalar('string', value.text, value.start, value.end) : value;
     const last = section.items.at(-1);

@@ -129,7 +129,7 @@ function readBare(scanner: Scanner, start: number, keyStart: number, textMark: n
     line = scanner.position;
     end = bareEnd(scanner, line, textMark);
   }
-  const value = line === start ? scanner.word(start, end) : (joined + text.slice(line, end)).trimEnd();
+  const value = line === start ? text.slice(start, end) : (joined + text.slice(line, end)).trimEnd();
   scanner.position = end;
   if (text.charCodeAt(start) > 0x2000 && /^[“‘„].*[”’“]$/.test(value)) {
     scanner.reporter.warn(say.curlyQuotesKept(), start, end);

@@ -100,7 +100,7 @@ function readKey(scanner: Scanner): string | undefined {
   }
   if (end > start) {
     scanner.position = end;
-    return scanner.word(start, end);
+    return scanner.text.slice(start, end);
   }
   if (startsString(scanner, scanner.codeAt(start)) && !startsLongString(scanner)) return readString(scanner);
   return scanner.fail(CURLY_QUOTES.test(scanner.text.charAt(start)) ? say.curlyQuote() : say.expectedKey());
@@ -192,7 +192,7 @@ function readBare(scanner: Scanner, enclosed: boolean): Scalar | undefined {
   // A space may stand between a date and its time.
   const hasTime = end - start === 10 && text[start + 4] === '-' && /^ \d\d:/.test(text.slice(end, end + 4));
   if (hasTime) end = tokenEnd(scanner, end + 1);
-  const literal = end > start ? tomlLiteral(scanner.word(start, end), start, end) : undefined;
+  const literal = end > start ? tomlLiteral(scanner.text.slice(start, end), start, end) : undefined;
   scanner.position = end;
   if (literal && (enclosed || scanner.strict || scanner.atLineEnd())) return literal;
   if (end === start) return scanner.fail(say.emptyValueNeedsQuotes(), start);
