@@ -35,7 +35,7 @@ const ms = (time) => `${time.toPrecision(time < 1000 ? 3 : 4)} ms`;
 
 function row(work, figures, ratio, isMet, goal) {
   const verdict = goal ? `  ${isMet ? 'meets' : 'MISSES'} ${goal}` : '';
-  console.log(`${work.padEnd(40)}${figures.padEnd(30)}${ratio.toFixed(2).padStart(7)}${verdict}`);
+  console.log(`${work.padEnd(48)}${figures.padEnd(30)}${ratio.toFixed(2).padStart(7)}${verdict}`);
 }
 
 const check = (file) => [CLI, 'compile', '--spec', 'spec.json', '--check', file];
