@@ -1,4 +1,5 @@
 import { refusal } from '../diagnostics/diagnostic.js';
+import { isStackOverflow } from '../host/system-error.js';
 import { say } from '../messages/input.js';
 import type { Message, Saying } from '../messages/message.js';
 
@@ -23,7 +24,6 @@ export function pastLimit(what: Saying, name: keyof Limits, limit: number): Mess
 
 /** A raised limit can outrun Node's own, on its stack or its strings. This turns that into a refusal. */
 export function withinEngine(error: unknown): unknown {
-  const isOutrun =
-    error instanceof RangeError && /call stack|Invalid \w+ length|size exceeded/.test(error.message);
-  return isOutrun ? refusal('limit', say.beyondEngine()) : error;
+  const isTooLarge = error instanceof RangeError && /Invalid \w+ length|size exceeded/.test(error.message);
+  return isTooLarge || isStackOverflow(error) ? refusal('limit', say.beyondEngine()) : error;
 }

@@ -54,3 +54,15 @@ test('a raised limit that outruns the stack is a diagnostic', () => {
   const app = defineApp({ name: 'app', responseFiles: true, limits: { includes: 1e9 } });
   expect(app.parse(['@0'], host).diagnostics).toMatchObject([{ code: 'limit' }]);
 });
+
+test.each([
+  new RangeError('Maximum call stack size exceeded'),
+  new SyntaxError('Invalid regular expression: /a/: Maximum call stack size exceeded'),
+  new SyntaxError('Invalid regular expression: /a/: Stack overflow'),
+])('a stack that ends while a file is opened is not blamed on the file: %s', (error) => {
+  const readFile = () => {
+    throw error;
+  };
+  const app = defineApp({ name: 'app', responseFiles: true });
+  expect(app.parse(['@a'], { readFile, cwd: '/' }).diagnostics).toMatchObject([{ code: 'limit' }]);
+});

@@ -103,6 +103,7 @@ test('Ctrl-C from an editing client stops the command, and the session goes on',
   const wait = { run: ({ signal }) => once(signal, 'abort') };
   const reply = await replyTo(shellOf({ commands: { wait, say: SAY } }), 'wait\r\x03say on\r', {
     editing: true,
+    host: { env: { NO_COLOR: '1' } },
   });
   expect(reply).toMatch(/error: interrupted.*\non\r\n/s);
 });
