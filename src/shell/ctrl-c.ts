@@ -9,6 +9,7 @@ import { StallWatch } from './stall-watch.js';
 // Watching a call starts a thread, which a long script of quick commands cannot afford for each.
 const CALLS_ALWAYS_WATCHED = 1000;
 const MILLISECONDS_BETWEEN_WATCHES = 10;
+const MOST_MILLISECONDS_TO_LINGER = 20;
 
 /** Sends Ctrl-C to a session's running command, until `release` is called. */
 export class CtrlC {
@@ -61,9 +62,11 @@ export class CtrlC {
     const isDue = performance.now() - this.lastWatched > MILLISECONDS_BETWEEN_WATCHES;
     if ((++this.calls > CALLS_ALWAYS_WATCHED && !isDue) || !isOnlyListener()) return handler();
     this.lastWatched = performance.now();
-    this.context.handler = handler;
+    let result: unknown;
+    this.context.handler = () => lingerAfter(() => (result = handler()));
     try {
-      return this.caller.runInContext(this.context, { breakOnSigint: true, displayErrors: false });
+      this.caller.runInContext(this.context, { breakOnSigint: true, displayErrors: false });
+      return result;
     } catch (error) {
       // This error may belong to the other context, and so be no `Error` of ours.
       if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
@@ -71,6 +74,7 @@ export class CtrlC {
       // A stream that was cut in the middle of a write would never print again.
       if (process.stdout.writableLength + process.stderr.writableLength > 0) this.host.exit(INTERRUPTED);
       this.foreground.interrupt();
+      if (isPromise(result)) return result;
       throw this.foreground.interruption.signal.reason;
     } finally {
       if (process.listenerCount('SIGINT') > 1) listenAfresh();
@@ -81,6 +85,22 @@ export class CtrlC {
     const isHeard = this.foreground.interrupt() || this.hasPrompt || process.listenerCount('SIGINT') > 1;
     if (!isHeard) this.host.exit(INTERRUPTED);
   };
+}
+
+/**
+ * Node hears the signal on another thread, and drops it if the script has ended by then. A handler that
+ * waits for a program ends just so, since Ctrl-C kills that program. A short sleep lets the thread run first.
+ * It is in proportion to the work, so quick commands pay nothing.
+ */
+function lingerAfter(work: () => unknown): void {
+  const start = performance.now();
+  try {
+    work();
+  } finally {
+    const milliseconds = Math.min(Math.floor((performance.now() - start) / 4), MOST_MILLISECONDS_TO_LINGER);
+    if (milliseconds > 0 && process.stderr.isTTY)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  }
 }
 
 /** A program that listens for the signal itself wants its handlers left whole. */

@@ -47,10 +47,14 @@ describe.skipIf(!hasTmux)('Ctrl-C in a real terminal (needs tmux)', SLOW, () => 
 
   test('stops a handler that waits for a program', async () => {
     const terminal = await atPrompt();
-    await terminal.enter('child', 'started');
-    terminal.press('C-c');
-    await terminal.shows('bk>');
-    expect(terminal.screen()).toContain('error: interrupted\n');
+    // The signal races with the end of the program that it kills, so one round shows little.
+    for (let round = 1; round <= 10; round++) {
+      await terminal.enter('child; where', 'started');
+      terminal.press('C-c');
+      await terminal.shows('bk>');
+      expect(terminal.screen()).toContain(`<prompt>:${round}:1: error: interrupted\n`);
+      expect(terminal.screen()).not.toContain('local');
+    }
   });
 
   test('a second one ends a handler that loops for ever after an await', async () => {
