@@ -181,6 +181,12 @@ export const SHAPES = {
     [...PARSE, 'a.toml', '--profile', 'p0'],
     0,
   ],
+  'a spec with every option wrong': [
+    2000,
+    (n) => ({ 'spec.json': json({ options: table(n, (i) => [`key${i}`, { tpye: 'int' }]) }), 'a.toml': '' }),
+    [...PARSE, 'a.toml'],
+    2,
+  ],
   'a config with every line wrong': [
     10_000,
     (n) => ({ 'spec.json': tags, 'a.toml': repeat(n, (i) => (i % 2 ? `prot${i} = 1\n` : 'a = "open\n')) }),

@@ -1,5 +1,13 @@
 import { openDocument } from '../formats/document.js';
-import { type Extent, type Item, isBlank, table, underlined, type Value } from '../formats/items.js';
+import {
+  type Extent,
+  type Item,
+  isBlank,
+  type Table,
+  table,
+  underlined,
+  type Value,
+} from '../formats/items.js';
 import { isTrue, plainNumber } from '../formats/literals.js';
 import { gatherRepeats, type MergedItem, mergeDocuments } from '../formats/merge.js';
 import type { Loader } from '../input/loader.js';
@@ -40,12 +48,17 @@ export function specOfItems(items: readonly MergedItem[]): {
   locate: LocateField;
 } {
   const root = table('inline', items);
+  // Each of a table's many entries may have a fault to locate.
+  const indexes = new Map<Table, Map<string, Item>>();
+  const entryIn = (holder: Table, key: string): Item | undefined => {
+    if (!indexes.has(holder)) indexes.set(holder, entriesOf(holder.items));
+    return indexes.get(holder)?.get(key);
+  };
   const locate: LocateField = (path, part) => {
     let [value, found]: [Value, Extent] = [root, root];
     let source = items[0]?.source;
     for (const step of path) {
-      const item: MergedItem | undefined =
-        value.kind === 'table' ? entriesOf(value.items).get(String(step)) : undefined;
+      const item: MergedItem | undefined = value.kind === 'table' ? entryIn(value, String(step)) : undefined;
       const next: Value | undefined = value.kind === 'list' ? value.values[Number(step)] : item?.value;
       if (!next) break;
       [value, found, source] = [next, (part && item) || next, item?.source ?? source];
