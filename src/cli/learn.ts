@@ -6,10 +6,9 @@ import { learnProgram, learnText, splitRequest } from '../learn/program.js';
 import type { LearntSpec } from '../learn/spec.js';
 import { writeSpec } from '../learn/write.js';
 import { say } from '../messages/learn.js';
-import { inWords } from '../messages/message.js';
+import { whileAsking } from './asking.js';
 import { emit, OUTPUT_FLAG } from './output.js';
-import { Progress } from './progress.js';
-import { type CommonFlags, host, newLoader, settle, withCommonFlags } from './terminal.js';
+import { type CommonFlags, newLoader, settle, withCommonFlags } from './terminal.js';
 
 interface Flags extends CommonFlags {
   readonly from?: string;
@@ -60,11 +59,5 @@ async function learn(words: readonly string[], { from, timeout, limit }: Flags):
     return learnText(source?.text ?? '', source?.name ?? from);
   }
   const [start, request] = splitRequest(words);
-  const progress = new Progress(host.stderr);
-  const onAsk = (line: readonly string[]): void => progress.show(inWords(say.askingForHelp({ words: line })));
-  const spec = await learnProgram(start, { host, sink, request, timeout, onAsk }).finally(() =>
-    progress.end(),
-  );
-  settle(sink);
-  return spec;
+  return whileAsking(sink, (options) => learnProgram(start, { ...options, request, timeout }));
 }

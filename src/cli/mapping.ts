@@ -9,12 +9,10 @@ import type { CommandLine } from '../jobs/command-line.js';
 import { learnFor } from '../jobs/learnt.js';
 import { type Mapper, type Mapping, mapperByRule, mapperBySpec, plainLayers } from '../jobs/mapper.js';
 import { say } from '../messages/jobs.js';
-import { say as sayOfLearn } from '../messages/learn.js';
-import { inWords } from '../messages/message.js';
 import { loaderFor, sinkFor } from '../parse/parser.js';
 import type { Program } from '../parse/program.js';
+import { whileAsking } from './asking.js';
 import { PROFILE_FLAG, type ProfileFlags } from './profile.js';
-import { Progress } from './progress.js';
 import { documentOfSets, openAll, type ReadingFlags, withReadingFlags } from './reading.js';
 import { loadProgram, SPEC_FLAG } from './spec.js';
 import { collect, host, newLoader, settle } from './terminal.js';
@@ -80,16 +78,8 @@ export async function learnt(
   { command, sections = 'commands' }: ArgvRules,
   request?: readonly string[],
 ): Promise<Program> {
-  const sink = new Sink();
-  const progress = new Progress(host.stderr);
-  const onAsk = (line: readonly string[]): void =>
-    progress.show(inWords(sayOfLearn.askingForHelp({ words: line })));
   const used = sections === 'commands' ? items : [];
-  const program = await learnFor(words, used, command, { host, sink, request, onAsk }).finally(() =>
-    progress.end(),
-  );
-  settle(sink);
-  return program;
+  return whileAsking(new Sink(), (options) => learnFor(words, used, command, { ...options, request }));
 }
 
 /** A loader that masks the spec's secrets and keeps its limits. It does not read again what `earlier` has read. */

@@ -1,6 +1,8 @@
 import type { Span } from '../diagnostics/source.js';
 import { printable } from '../diagnostics/text.js';
 import type { Output } from '../host/host.js';
+import { say } from '../messages/cli.js';
+import { inWords } from '../messages/message.js';
 
 const PATIENCE = 1000;
 const INTERVAL = 100;
@@ -19,8 +21,9 @@ export class Progress {
   }
 
   update({ source, start }: Span): void {
-    if (source && this.isDue())
-      this.show(`checking: ${Math.floor((100 * start) / source.text.length)}% of ${source.name}`);
+    if (!source || !this.isDue()) return;
+    const percent = Math.floor((100 * start) / source.text.length);
+    this.show(inWords(say.checkingFile({ percent, file: source.name })));
   }
 
   show(line: string): void {

@@ -1,5 +1,6 @@
 // Makes one edit: tries each way to splice it in, and takes the first that reads back right.
 
+import { messageOf } from '../diagnostics/diagnostic.js';
 import type { Sink } from '../diagnostics/sink.js';
 import type { Document } from '../formats/document.js';
 import { list, underlined, type Value } from '../formats/items.js';
@@ -143,7 +144,7 @@ function unset(editing: Editing, first: Version, path: Path, guard: HeaderGuard)
 /** The reason that a writer gave for refusing. It names the key of a sample, which is not the user's. */
 function reasonOf(error: unknown): Saying {
   const { saying } = error as { saying?: { facts: { reason?: Saying } } };
-  return saying?.facts.reason ?? (error instanceof Error ? error.message : String(error));
+  return saying?.facts.reason ?? messageOf(error);
 }
 
 /** Gives the file after the edit, or `undefined` after reporting why it cannot be made. */

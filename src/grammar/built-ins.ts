@@ -23,11 +23,6 @@ const CONFIG_OPTIONS = [
   ['explainConfig', 'explainConfig', { names: '--explain-config', type: 'bool' }],
 ] as const;
 
-/** The config setting that renames a built-in option, if there is one. */
-export function settingOf(role: Role | undefined): string | undefined {
-  return CONFIG_OPTIONS.find(([each]) => each === role)?.[1];
-}
-
 /** The options that a command has without declaring them. */
 export function builtInsOf(app: AppFields, command: CommandSpec, isRoot: boolean): BuiltIn[] {
   const builtIns: BuiltIn[] = [];

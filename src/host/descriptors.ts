@@ -1,4 +1,5 @@
 // The open descriptors that this process was started with. Node closes them in a child unless they are named.
+import { orNothing } from './disk.js';
 import { fs } from './fs.js';
 
 const FILE_TYPE = 0o170000;
@@ -7,16 +8,8 @@ const WRITABLE = 0o200;
 
 /** What `read` makes of each name in a folder of descriptors. It may be gone, as the listing's own one is. */
 function eachIn<T>(folder: string, read: (path: string, descriptor: number) => T[]): T[] {
-  const orNone = <R>(call: () => R[]): R[] => {
-    try {
-      return call();
-    } catch {
-      return [];
-    }
-  };
-  return orNone(() => fs.readdirSync(folder)).flatMap((name) =>
-    orNone(() => read(`${folder}/${name}`, Number(name))),
-  );
+  const names = orNothing(() => fs.readdirSync(folder)) ?? [];
+  return names.flatMap((name) => orNothing(() => read(`${folder}/${name}`, Number(name))) ?? []);
 }
 
 /** The unnamed pipes of a process, where the system has `/proc`. */

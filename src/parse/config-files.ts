@@ -14,7 +14,7 @@ import type { Context } from './context.js';
 import { trialOf } from './context.js';
 import type { FileValues } from './file-values.js';
 import { usesOf } from './item-values.js';
-import { findKey } from './keys.js';
+import { findKey, ownsDefault } from './keys.js';
 import type { Request } from './line.js';
 import { type Profiled, Profiles } from './profiles.js';
 import { fileLayer } from './use.js';
@@ -137,8 +137,7 @@ export class ConfigFiles {
       for (const value of items.flatMap((item) => valuesWithin(item.value)))
         if (!own.has(value)) sink.secrets.maskUnexplained(source.span(value.start, value.end));
     }
-    const isTaken = root.commandNames.get('default') || root.optionsByKey.get('default')?.list === 'table';
-    return isTaken ? (selected ?? []) : liftDefault(selected ?? []);
+    return ownsDefault(root) ? (selected ?? []) : liftDefault(selected ?? []);
   }
 
   /** Opens the files that the key of the config option names. */

@@ -122,3 +122,8 @@ export function keyHint(command: Command, key: string, holdsTable: boolean): [hi
   const meant = options.exact.get(near ?? '')?.option;
   return [near === undefined ? '' : sayOfValues.suggestion({ near }), meant];
 }
+
+/** Whether `[default]` is the app's own command or table, and not another name for the top level. */
+export function ownsDefault({ commandNames, optionsByKey }: Command): boolean {
+  return commandNames.get('default') !== undefined || optionsByKey.get('default')?.list === 'table';
+}

@@ -1,8 +1,7 @@
 import { localize } from '../grammar/language.js';
 import type { Command, Grammar, Name, Option } from '../grammar/model.js';
 import { spellValue } from '../grammar/shape.js';
-
-import { findKey } from '../parse/keys.js';
+import { findKey, ownsDefault } from '../parse/keys.js';
 import { mayRepeat } from '../parse/lenient.js';
 import type { Program } from '../parse/program.js';
 import { anyOf, arrayOf, NULL, SCHEMA_DRAFT, type Schema, text } from './parts.js';
@@ -78,10 +77,7 @@ class ConfigSchema {
       const own = properties.get(key);
       properties.set(key, typeof own === 'object' ? { ...own, ...anyOf(own, schema) } : schema);
     };
-    const isTaken =
-      root.commandNames.get('default') ||
-      root.options.some(({ key, list }) => key === 'default' && list === 'table');
-    const lifted = isTaken ? undefined : this.define(() => this.table(again));
+    const lifted = ownsDefault(root) ? undefined : this.define(() => this.table(again));
     if (lifted) for (const key of ['default', 'Default', 'DEFAULT']) addTable(key, lifted);
     if (this.config.profiles) {
       const inherits = { description: 'The profile that lies under this one', ...anyOf(text(), NULL) };

@@ -1,7 +1,9 @@
 // Ctrl-C on the process's own terminal, where it comes as a signal.
+
 import { createContext, Script } from 'node:vm';
 import { INTERRUPTED } from '../app/interruption.js';
 import { isPromise } from '../grammar/pending.js';
+import { pause } from '../host/disk.js';
 import type { Host } from '../host/host.js';
 import type { Foreground } from './session/foreground.js';
 import { StallWatch } from './stall-watch.js';
@@ -98,8 +100,7 @@ function lingerAfter(work: () => unknown): void {
     work();
   } finally {
     const milliseconds = Math.min(Math.floor((performance.now() - start) / 4), MOST_MILLISECONDS_TO_LINGER);
-    if (milliseconds > 0 && process.stderr.isTTY)
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+    if (milliseconds > 0 && process.stderr.isTTY) pause(milliseconds);
   }
 }
 

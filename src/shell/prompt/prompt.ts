@@ -1,5 +1,6 @@
 import { sayingOf } from '../../diagnostics/diagnostic.js';
 import { languageOf, localize, type Text } from '../../grammar/language.js';
+import { orNothing } from '../../host/disk.js';
 import { say } from '../../messages/shell.js';
 import { type Aids, DROPPED, type Terminal } from '../../terminal/terminal.js';
 import type { Interpreter } from '../session/interpreter.js';
@@ -7,15 +8,6 @@ import { warningOf } from '../session/reporter.js';
 import { complete, explainText } from './completion.js';
 import { History } from './history.js';
 import { readWhole } from './unfinished.js';
-
-/** An author's `choices` may throw, and a key press is no place to say so. */
-function orElse<T>(usual: T, work: () => T): T {
-  try {
-    return work();
-  } catch {
-    return usual;
-  }
-}
 
 /** Prompts until the user quits. A failure is reported, and the next prompt follows. */
 export async function converse(
@@ -35,8 +27,9 @@ export async function converse(
   state.history = () => history.shown;
   const aidsAfter = (earlier: string): Aids => ({
     history: history.lines,
-    complete: (text) => orElse([[], ''], () => complete(state, earlier + text)),
-    explain: (text) => orElse(undefined, () => explainText(state, earlier + text)),
+    // An author's `choices` may throw, and a key press is no place to say so.
+    complete: (text) => orNothing(() => complete(state, earlier + text)) ?? [[], ''],
+    explain: (text) => orNothing(() => explainText(state, earlier + text)),
   });
   announce(definition.spec.welcome);
   while (!interpreter.hasQuit) {
